@@ -1,0 +1,7 @@
+import { PROJECT_DIAGNOSTICS } from './project';
+import { SOURCE_DIAGNOSTICS } from './source';
+
+/** Every diagnostic that csszyx can give. The codes are stable; docs/diagnostics.md lists them. */
+export const CATALOGUE = { ...SOURCE_DIAGNOSTICS, ...PROJECT_DIAGNOSTICS };
+
+export type DiagnosticCode = keyof typeof CATALOGUE;

@@ -1,0 +1,5 @@
+export interface CatalogueEntry {
+  readonly severity: 'error' | 'warn';
+  /** When it is given, for the docs. */
+  readonly summary: string;
+}

@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+  - playground/*
+  - scripts/bench
+
+allowBuilds:
+  esbuild: true
