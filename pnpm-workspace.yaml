@@ -4,4 +4,5 @@ packages:
   - scripts/bench
 
 allowBuilds:
+  '@swc/core': false
   esbuild: true
