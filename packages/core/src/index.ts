@@ -10,4 +10,7 @@ export {
   type Span,
 } from './diagnostics/diagnostic';
 export { MAX_ATTRIBUTE_BYTES, MAX_DEPTH, MAX_SOURCE_BYTES } from './limits';
+export { ambiguousTokens, type AmbiguousToken } from './merge/ambiguous-tokens';
+export { createClassifier, type Footprint, type Slot } from './merge/classifier';
+export { createMerger, SEALED } from './merge/merger';
 export type { Theme } from './theme';
