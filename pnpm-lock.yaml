@@ -184,6 +184,34 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@babel/generator':
+        specifier: ^7.29.21
+        version: 7.29.21
+      '@babel/parser':
+        specifier: ^7.29.21
+        version: 7.29.21
+      '@babel/traverse':
+        specifier: ^7.29.20
+        version: 7.29.20
+      '@tailwindcss/node':
+        specifier: ^4.3.5
+        version: 4.3.5
+      entities:
+        specifier: ^6.0.1
+        version: 6.0.1
+      fast-glob:
+        specifier: ^3.3.3
+        version: 3.3.3
+      magic-string:
+        specifier: ^1.5.1
+        version: 1.5.1
+      oxc-parser:
+        specifier: 0.163.0
+        version: 0.163.0
+      unplugin:
+        specifier: ^3.8.0
+        version: 3.8.0(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16))
     devDependencies:
       '@babel/types':
         specifier: ^7.29.0
@@ -197,9 +225,6 @@ importers:
       '@oxc-project/types':
         specifier: 0.163.0
         version: 0.163.0
-      '@tailwindcss/node':
-        specifier: 4.3.5
-        version: 4.3.5
       '@tailwindcss/oxide':
         specifier: 4.3.5
         version: 4.3.5
@@ -323,21 +348,36 @@ importers:
       '@tailwindcss/node':
         specifier: ^4.3.5
         version: 4.3.5
+      '@tailwindcss/oxide':
+        specifier: ^4.3.5
+        version: 4.3.5
+      enhanced-resolve:
+        specifier: ^5.24.5
+        version: 5.27.3
       entities:
         specifier: ^6.0.1
         version: 6.0.1
       fast-glob:
         specifier: ^3.3.3
         version: 3.3.3
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
       oxc-parser:
         specifier: 0.163.0
         version: 0.163.0
+      picomatch:
+        specifier: ^4.0.3
+        version: 4.0.7
       unplugin:
         specifier: ^3.8.0
         version: 3.8.0(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16))
+      vite:
+        specifier: '>=6'
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)
     devDependencies:
       '@csszyx/compiler':
         specifier: workspace:*
@@ -357,6 +397,15 @@ importers:
       '@tailwindcss/node':
         specifier: ^4.3.5
         version: 4.3.5
+      '@tailwindcss/oxide':
+        specifier: ^4.3.5
+        version: 4.3.5
+      enhanced-resolve:
+        specifier: ^5.24.5
+        version: 5.27.3
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
     devDependencies:
       '@csszyx/core':
         specifier: workspace:*
@@ -376,21 +425,36 @@ importers:
       '@tailwindcss/node':
         specifier: ^4.3.5
         version: 4.3.5
+      '@tailwindcss/oxide':
+        specifier: ^4.3.5
+        version: 4.3.5
+      enhanced-resolve:
+        specifier: ^5.24.5
+        version: 5.27.3
       entities:
         specifier: ^6.0.1
         version: 6.0.1
       fast-glob:
         specifier: ^3.3.3
         version: 3.3.3
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
       oxc-parser:
         specifier: 0.163.0
         version: 0.163.0
+      picomatch:
+        specifier: ^4.0.3
+        version: 4.0.7
       unplugin:
         specifier: ^3.8.0
         version: 3.8.0(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16))
+      vite:
+        specifier: '>=6'
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)
     devDependencies:
       '@csszyx/compiler':
         specifier: workspace:*
@@ -401,6 +465,43 @@ importers:
       '@csszyx/tailwind':
         specifier: workspace:*
         version: link:../tailwind
+      '@types/picomatch':
+        specifier: ^4.0.2
+        version: 4.0.3
+
+  playground/vite-react:
+    dependencies:
+      react:
+        specifier: 19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: 19.3.1
+        version: 19.3.1(react@19.3.1)
+    devDependencies:
+      '@tailwindcss/vite':
+        specifier: 4.3.5
+        version: 4.3.5(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16))
+      '@types/react':
+        specifier: ^19.2.0
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19.2.0
+        version: 19.3.0(@types/react@19.3.4)
+      '@vitejs/plugin-react':
+        specifier: 6.3.1
+        version: 6.3.1(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16))
+      csszyx:
+        specifier: workspace:../../packages/csszyx
+        version: link:../../packages/csszyx
+      tailwindcss:
+        specifier: 4.3.5
+        version: 4.3.5
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
+      vite:
+        specifier: 8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)
 
   scripts/bench:
     devDependencies:
@@ -425,6 +526,9 @@ importers:
       cnfast:
         specifier: 0.2.0
         version: 0.2.0
+      csszyx:
+        specifier: workspace:../../packages/csszyx
+        version: link:../../packages/csszyx
       oxc-transform:
         specifier: 0.158.0
         version: 0.158.0
@@ -1952,6 +2056,9 @@ packages:
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
 
+  '@types/picomatch@4.0.3':
+    resolution: {integrity: sha512-iG0T6+nYJ9FAPmx9SsUlnwcq1ZVRuCXcVEvWnntoPlrOpwtSTKNDC9uVAxTsC3PUvJ+99n4RpAcNgBbHX3JSnQ==}
+
   '@types/react-dom@19.3.0':
     resolution: {integrity: sha512-ZI7bU42mZXXKHn/qNLEw2IrbiINU7X5+vfgdixBHkCNpYWXjKgfQ/P+uyGb5CjOLB9UcnTeg3rylQtV2hym44Q==}
     peerDependencies:
@@ -2368,6 +2475,10 @@ packages:
 
   fast-wrap-ansi@0.2.4:
     resolution: {integrity: sha512-JOeD2reFcbgF7Qz7OXH6wZ+BQUGGJYvMBjYl6wGJHhAe2sLahOawXXMYdoV37pGZnjp/RY5d5XFijOgO20CWMw==}
+
+  fastest-levenshtein@1.0.16:
+    resolution: {integrity: sha512-eRnCtTTtGZFpQCwhJiUOuxPQWRXVKYDn0b2PeHfXL6/Zi53SLAzAHfVhVWK2AryC/WH05kGfxhFIPvTF0SXQzg==}
+    engines: {node: '>= 4.9.1'}
 
   fastq@1.20.5:
     resolution: {integrity: sha512-+dv5giXJKX0KDuv811PTv40wzmuwvan6gane0VJdtiThfHRFUzPIKp+Q9e1kT/oanUDCgj7ppIp8X2E2JWt8KQ==}
@@ -4450,6 +4561,8 @@ snapshots:
     dependencies:
       undici-types: 6.21.0
 
+  '@types/picomatch@4.0.3': {}
+
   '@types/react-dom@19.3.0(@types/react@19.3.4)':
     dependencies:
       '@types/react': 19.3.4
@@ -4969,6 +5082,8 @@ snapshots:
   fast-wrap-ansi@0.2.4:
     dependencies:
       fast-string-width: 3.0.2
+
+  fastest-levenshtein@1.0.16: {}
 
   fastq@1.20.5:
     dependencies:

@@ -1,0 +1,13 @@
+// Installs the workspace with the pinned pnpm, then runs the package scripts named as arguments.
+// It starts with nothing but Node and npm, so it is plain JavaScript and imports no package.
+import { PINNED_PNPM } from './pinned-pnpm.mjs';
+import { runOrExit } from './run-or-exit.mjs';
+
+const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
+if (major < 20 || (major === 20 && minor < 19)) {
+  console.error(`csszyx needs Node 20.19 or later, and this is ${process.version}. Upgrade Node.`);
+  process.exit(1);
+}
+
+runOrExit('npm', [...PINNED_PNPM, 'install', '--frozen-lockfile']);
+for (const script of process.argv.slice(2)) runOrExit('npm', [...PINNED_PNPM, 'run', script]);
