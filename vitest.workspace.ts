@@ -11,7 +11,8 @@ const projects: TestProjectConfiguration[] = [
     extends: true,
     test: {
       name: 'integration',
-      include: ['packages/*/test/**/*.test.ts'],
+      include: ['{packages,playground}/*/test/**/*.test.ts'],
+      globalSetup: 'scripts/testing/global-setup.ts',
       testTimeout: 180_000,
       hookTimeout: 300_000,
     },

@@ -37,7 +37,7 @@ export async function launchBrowser(): Promise<Browser> {
   const executablePath = findBrowser();
   if (!executablePath) {
     throw new Error(
-      'No Chrome or Chromium was found. Run `npm run setup` to get one, or set CHROME_PATH.',
+      'No Chrome or Chromium was found. Run `npm run bootstrap` to get one, or set CHROME_PATH.',
     );
   }
   return chromium.launch({ executablePath, args: OFFLINE_FLAGS });

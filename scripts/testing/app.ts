@@ -1,0 +1,20 @@
+import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+
+/** Text by relative path. */
+export type Files = Readonly<Record<string, string>>;
+
+export function writeFiles(folder: string, files: Files): void {
+  for (const [name, text] of Object.entries(files)) {
+    const path = join(folder, name);
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text);
+  }
+}
+
+/** A new ESM project inside a folder from `install`, where it finds the installed packages. */
+export function createApp(installed: string, files: Files): string {
+  const folder = mkdtempSync(join(installed, 'app-'));
+  writeFiles(folder, { 'package.json': '{ "private": true, "type": "module" }\n', ...files });
+  return folder;
+}
