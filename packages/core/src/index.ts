@@ -14,3 +14,6 @@ export { ambiguousTokens, type AmbiguousToken } from './merge/ambiguous-tokens';
 export { createClassifier, type Footprint, type Slot } from './merge/classifier';
 export { createMerger, SEALED } from './merge/merger';
 export type { Theme } from './theme';
+export type { KeyRow, ValueKind, VariantRow } from './vocabulary/row';
+export { VARIANTS } from './vocabulary/variants';
+export { VOCABULARY } from './vocabulary/vocabulary';
