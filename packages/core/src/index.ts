@@ -9,6 +9,7 @@ export {
   type SourceFile,
   type Span,
 } from './diagnostics/diagnostic';
+export { formatDiagnostic } from './diagnostics/format';
 export { MAX_ATTRIBUTE_BYTES, MAX_DEPTH, MAX_SOURCE_BYTES } from './limits';
 export { ambiguousTokens, type AmbiguousToken } from './merge/ambiguous-tokens';
 export { createClassifier, type Footprint, type Slot } from './merge/classifier';
@@ -17,3 +18,11 @@ export type { Theme } from './theme';
 export type { KeyRow, ValueKind, VariantRow } from './vocabulary/row';
 export { VARIANTS } from './vocabulary/variants';
 export { VOCABULARY } from './vocabulary/vocabulary';
+export { classesOf } from './transform/classes-of';
+export { keysOverrideEachOther, takesObjectValue } from './transform/key-facts';
+export {
+  isValidSzProp,
+  normalizeClassName,
+  transform,
+  type TransformResult,
+} from './transform/transform';

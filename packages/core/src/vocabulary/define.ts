@@ -35,9 +35,6 @@ export const CSS_SPELLINGS: Readonly<Record<string, string>> = {
   'border-box': 'border',
   'padding-box': 'padding',
   'content-box': 'content',
-  'min-content': 'min',
-  'max-content': 'max',
-  'fit-content': 'fit',
 };
 
 export function words(list = ''): string[] {
