@@ -15,6 +15,7 @@ export { ambiguousTokens, type AmbiguousToken } from './merge/ambiguous-tokens';
 export { createClassifier, type Footprint, type Slot } from './merge/classifier';
 export { createMerger, SEALED } from './merge/merger';
 export type { Theme } from './theme';
+export type { SzObject, SzValue } from './types/sz';
 export type { KeyRow, ValueKind, VariantRow } from './vocabulary/row';
 export { VARIANTS } from './vocabulary/variants';
 export { VOCABULARY } from './vocabulary/vocabulary';
@@ -26,3 +27,5 @@ export {
   transform,
   type TransformResult,
 } from './transform/transform';
+export { nameOfKey } from './transform/kebab-case';
+export { camelCase } from './vocabulary/camel-case';

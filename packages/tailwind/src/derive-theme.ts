@@ -1,0 +1,95 @@
+import type { Theme } from '@csszyx/core';
+import type { RawSystem } from './installation';
+import { splitToken } from './namespaces';
+
+type AstNode = ReturnType<RawSystem['compileAstNodes']>[number]['node'];
+
+/** One of each kind of value that `--value()` and `matchUtilities` can ask for. */
+const SAMPLE_VALUES = ['1', '1/2', '50%', '[1]', '[1px]', '[1%]', '[1deg]', '[#000]', '(--x)'];
+
+/** What `system` adds to `stock`. Keys and lists are sorted, and empty parts are left out. */
+export function deriveTheme(system: RawSystem, stock: RawSystem): Theme {
+  const { prefix } = system.theme;
+  const tokens = ownTokens(system, stock);
+  const utilities = ownUtilities(system, stock);
+  return {
+    ...(prefix ? { prefix } : {}),
+    ...(tokens.size > 0 ? { tokens: sortedRecord(tokens) } : {}),
+    ...(utilities.size > 0 ? { utilities: sortedRecord(utilities) } : {}),
+  };
+}
+
+function sortedRecord(map: Map<string, string[]>): Record<string, string[]> {
+  return Object.fromEntries([...map.keys()].sort().map((key) => [key, map.get(key)?.sort() ?? []]));
+}
+
+function ownTokens({ theme }: RawSystem, stock: RawSystem): Map<string, string[]> {
+  const stockVariables = new Set([...stock.theme.entries()].map(([variable]) => variable));
+  const start = theme.prefix ? `--${theme.prefix}-`.length : '--'.length;
+  const tokens = new Map<string, string[]>();
+  for (const [prefixed] of theme.entries()) {
+    const variable = prefixed.slice(start);
+    const token = stockVariables.has(`--${variable}`) ? undefined : splitToken(variable);
+    if (!token) continue;
+    const names = tokens.get(token.namespace) ?? [];
+    names.push(token.name);
+    tokens.set(token.namespace, names);
+  }
+  return tokens;
+}
+
+function ownUtilities(system: RawSystem, stock: RawSystem): Map<string, string[]> {
+  const added = (kind: 'static' | 'functional'): string[] =>
+    system.utilities.keys(kind).filter((name) => !stock.utilities.has(name, kind));
+  const utilities = new Map<string, string[]>();
+
+  for (const name of added('functional')) {
+    const listed = system.utilities
+      .getCompletions(name)
+      .flatMap(({ values }) => [values.at(0), values.at(-1)].flatMap((value) => value ?? []));
+    const [first = [], ...others] = [...listed, ...SAMPLE_VALUES]
+      .map((value) => propertiesOf(`${name}-${value}`, system))
+      .filter((properties) => properties !== undefined);
+    // Where the properties depend on the value, no one list is true of every class.
+    const isUniform = others.every((properties) => properties.join() === first.join());
+    utilities.set(`${name}-*`, isUniform ? first : []);
+
+    const withoutValue = propertiesOf(name, system);
+    if (withoutValue && !stock.utilities.has(name, 'static')) utilities.set(name, withoutValue);
+  }
+  for (const name of added('static')) utilities.set(name, propertiesOf(name, system) ?? []);
+  return utilities;
+}
+
+/**
+ * What a class sets on its own element. Empty if it also styles another selector or holds a
+ * condition, since no later class covers that. `undefined` if it has no CSS.
+ */
+function propertiesOf(utility: string, system: RawSystem): string[] | undefined {
+  const { prefix } = system.theme;
+  const rules = system
+    .parseCandidate(prefix ? `${prefix}:${utility}` : utility)
+    .flatMap((candidate) => system.compileAstNodes(candidate));
+  if (rules.length === 0) return undefined;
+
+  const properties = new Set<string>();
+  function staysOnElement(node: AstNode): boolean {
+    switch (node.kind) {
+      case 'declaration':
+        if (node.value !== undefined && node.property !== '--tw-sort') {
+          properties.add(node.property);
+        }
+        return true;
+      case 'rule':
+        return node.selector === '&' && node.nodes.every(staysOnElement);
+      case 'context':
+        return node.nodes.every(staysOnElement);
+      case 'at-rule':
+        return node.name === '@property' || node.name === '@keyframes';
+      default:
+        return true;
+    }
+  }
+  const stays = rules.every(({ node }) => node.kind === 'rule' && node.nodes.every(staysOnElement));
+  return stays ? [...properties].sort() : [];
+}

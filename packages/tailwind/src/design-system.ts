@@ -1,0 +1,118 @@
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
+import type { Theme } from '@csszyx/core';
+import { deriveTheme } from './derive-theme';
+import { findInstallation, type Installation, type RawSystem } from './installation';
+import { readText } from './read-text';
+import { resolveStylesheet, type Resolvers } from './resolve';
+
+/** What one entry stylesheet makes of Tailwind. Answers are cached: load anew after an edit. */
+export interface DesignSystem {
+  /** The entry stylesheet. */
+  readonly path: string;
+  readonly theme: Theme;
+  /** The variants and breakpoints that the project adds, sorted. */
+  readonly ownVariants: readonly string[];
+  /** Whether `cssOf` gives anything, without the cost of printing it. */
+  hasCss(className: string): boolean;
+  cssOf(className: string): string | undefined;
+  /** Whether `root` starts any utility: `bg`, `flex`. */
+  hasUtility(root: string): boolean;
+  /** Every class that Tailwind can list, unprefixed. The first call takes about 0.3 s. */
+  listClasses(): readonly string[];
+  listVariants(): readonly string[];
+  /** The classes that Tailwind's scanner would not find in a file that lists them. */
+  missedByScanner(classes: readonly string[]): string[];
+}
+
+export interface LoadOptions {
+  /** The project's folder, whose own Tailwind is used. */
+  readonly root: string;
+  readonly resolvers?: Resolvers;
+  /** Called with each file that is read, the entry included, even if loading then fails. */
+  readonly onDependency?: (path: string) => void;
+}
+
+/** Loads an entry stylesheet. Rejects with Tailwind's own error if Tailwind cannot. */
+export async function loadDesignSystem(
+  path: string,
+  { root, resolvers = {}, onDependency }: LoadOptions,
+): Promise<DesignSystem> {
+  onDependency?.(path);
+  const installation = await findInstallation(root);
+  const modules: string[] = [];
+  try {
+    const raw = await installation.loadSystem(readText(path).text, {
+      base: dirname(path),
+      async loadStylesheet(specifier, folder) {
+        const file = await resolveStylesheet(specifier, folder, resolvers);
+        if (!file) throw new Error(`Could not resolve '${specifier}'`);
+        onDependency?.(file);
+        return { path: file, base: dirname(file), content: readText(file).text };
+      },
+      loadModule(specifier, folder) {
+        const onModule = (file: string): void => {
+          modules.push(file);
+          onDependency?.(file);
+        };
+        return installation.loadModule(specifier, folder, onModule, resolvers.module);
+      },
+    });
+    return wrap(path, raw, installation);
+  } finally {
+    // Otherwise the next load would get a CommonJS config or plugin as it is now.
+    const { cache } = createRequire(path);
+    for (const file of modules) Reflect.deleteProperty(cache, file);
+  }
+}
+
+function wrap(path: string, raw: RawSystem, { stock, Scanner }: Installation): DesignSystem {
+  const verdicts = new Map<string, boolean>();
+  const css = new Map<string, string | undefined>();
+  let classes: string[] | undefined;
+  let variants: string[] | undefined;
+
+  return {
+    path,
+    theme: deriveTheme(raw, stock),
+    ownVariants: [...raw.variants.keys()]
+      .filter((name) => !stock.variants.has(name))
+      .flatMap((name) => [name, ...raw.variants.getCompletions(name).map((v) => `${name}-${v}`)])
+      .sort(),
+
+    hasCss(className) {
+      let verdict = verdicts.get(className);
+      if (verdict === undefined) {
+        verdict =
+          !raw.invalidCandidates.has(className) &&
+          raw.parseCandidate(className).some((parsed) => raw.compileAstNodes(parsed).length > 0);
+        verdicts.set(className, verdict);
+      }
+      return verdict;
+    },
+
+    cssOf(className) {
+      if (!css.has(className)) css.set(className, raw.candidatesToCss([className])[0] ?? undefined);
+      return css.get(className);
+    },
+
+    hasUtility: (root) =>
+      raw.utilities.has(root, 'static') || raw.utilities.has(root, 'functional'),
+
+    listClasses: () => (classes ??= raw.getClassList().map(([name]) => name)),
+
+    listVariants: () =>
+      (variants ??= raw
+        .getVariants()
+        .flatMap(({ name, values, hasDash }) => [
+          name,
+          ...values.map((value) => `${name}${hasDash ? '-' : ''}${value}`),
+        ])),
+
+    missedByScanner(list) {
+      const content = `${list.join('\n')}\n`;
+      const found = new Set(new Scanner({}).scanFiles([{ content, extension: 'txt' }]));
+      return list.filter((className) => !found.has(className));
+    },
+  };
+}

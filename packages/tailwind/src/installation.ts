@@ -1,0 +1,76 @@
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import type * as TailwindNode from '@tailwindcss/node';
+import type * as Oxide from '@tailwindcss/oxide';
+import { resolvePackage } from './resolve';
+
+/** Tailwind's own design system. Its shape is unstable, so it stays inside this package. */
+export type RawSystem = Awaited<ReturnType<typeof TailwindNode.__unstable__loadDesignSystem>>;
+
+interface Loaders {
+  readonly base: string;
+  loadModule(id: string, base: string): ReturnType<typeof TailwindNode.loadModule>;
+  loadStylesheet(
+    id: string,
+    base: string,
+  ): Promise<{ path: string; base: string; content: string }>;
+}
+
+// The loader of `@tailwindcss/node` takes no aliases and names no dependencies; this one does.
+interface TailwindCore {
+  readonly __unstable__loadDesignSystem: (css: string, loaders?: Loaders) => Promise<RawSystem>;
+}
+
+/** One installed copy of Tailwind. */
+export interface Installation {
+  readonly loadSystem: TailwindCore['__unstable__loadDesignSystem'];
+  readonly loadModule: typeof TailwindNode.loadModule;
+  readonly Scanner: typeof Oxide.Scanner;
+  /** The system of a project that adds nothing. */
+  readonly stock: RawSystem;
+}
+
+const INTEGRATIONS = ['vite', 'postcss', 'webpack', 'cli/package.json'];
+
+const installations = new Map<string, Promise<Installation>>();
+
+/** The Tailwind that builds the project at `root`, or ours if the project has none. */
+export function findInstallation(root: string): Promise<Installation> {
+  const folder = integrationFolder(root) ?? dirname(fileURLToPath(import.meta.url));
+  const installation = installations.get(folder) ?? importInstallation(folder);
+  installations.set(folder, installation);
+  return installation;
+}
+
+/** Under strict pnpm, `@tailwindcss/node` resolves only from the package that depends on it. */
+function integrationFolder(root: string): string | undefined {
+  for (const name of INTEGRATIONS) {
+    const file = resolvePackage(`@tailwindcss/${name}`, root);
+    if (file) return dirname(file);
+  }
+  return undefined;
+}
+
+async function importInstallation(folder: string): Promise<Installation> {
+  const nodeFile = locate('@tailwindcss/node', folder);
+  const coreFile = locate('tailwindcss', dirname(nodeFile));
+  const [node, core, oxide] = await Promise.all([
+    importFile<typeof TailwindNode>(nodeFile),
+    importFile<TailwindCore>(coreFile),
+    importFile<typeof Oxide>(locate('@tailwindcss/oxide', folder)),
+  ]);
+  const loadSystem = core.__unstable__loadDesignSystem;
+  const stock = await loadSystem(readFileSync(join(coreFile, '../../theme.css'), 'utf8'));
+  return { loadSystem, loadModule: node.loadModule, Scanner: oxide.Scanner, stock };
+}
+
+function locate(name: string, folder: string): string {
+  const file = resolvePackage(name, folder);
+  if (!file) throw new Error(`Could not resolve '${name}' from '${folder}'`);
+  return file;
+}
+
+function importFile<Module>(file: string): Promise<Module> {
+  return import(/* @vite-ignore */ pathToFileURL(file).href) as Promise<Module>;
+}

@@ -1,0 +1,44 @@
+import fs from 'node:fs';
+import enhancedResolve, { type ResolveOptionsOptionalFS } from 'enhanced-resolve';
+
+/** The file that `specifier` names when it is written in `folder`. */
+export type Resolver = (specifier: string, folder: string) => Promise<string | undefined>;
+
+/** A bundler's own resolution, for its aliases. What it cannot find is tried in Tailwind's way. */
+export interface Resolvers {
+  readonly stylesheet?: Resolver;
+  /** For `@plugin` and `@config`. */
+  readonly module?: Resolver;
+}
+
+function createResolver(
+  options: ResolveOptionsOptionalFS,
+): (specifier: string, folder: string) => string | undefined {
+  // The default file system caches for seconds, and would miss a file that was just created.
+  const resolve = enhancedResolve.create.sync({ ...options, fileSystem: fs });
+  return (specifier, folder) => {
+    try {
+      return resolve(folder, specifier) || undefined;
+    } catch {
+      return undefined;
+    }
+  };
+}
+
+/** Resolves as `import` does, so that a module which the bundler has loaded is shared. */
+export const resolvePackage = createResolver({ conditionNames: ['node', 'import'] });
+
+const resolveStyle = createResolver({
+  extensions: ['.css'],
+  mainFields: ['style'],
+  conditionNames: ['style'],
+  preferRelative: true,
+});
+
+export async function resolveStylesheet(
+  specifier: string,
+  folder: string,
+  resolvers: Resolvers,
+): Promise<string | undefined> {
+  return (await resolvers.stylesheet?.(specifier, folder)) ?? resolveStyle(specifier, folder);
+}
