@@ -1,7 +1,13 @@
 import type { Generator } from './generator';
+import { mergeTable } from './merge-table';
 import { transformTables } from './transform-tables';
+import { keyTypes } from './types/keys';
+import { variantTypes } from './types/variants';
 
 export const GENERATORS: readonly Generator[] = [
   // One line each, so that the list is easy to add to.
+  mergeTable,
   transformTables,
+  keyTypes,
+  variantTypes,
 ];
