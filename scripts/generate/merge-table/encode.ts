@@ -1,67 +1,94 @@
-import { forEachLonghand } from '../../../packages/core/src/merge/longhands';
-import type { Purposes } from './probe';
+import { factor } from './factor';
+import type { Item } from './simplify';
+
+/** Roots, each with the names of its properties, and the values that they all take. */
+export interface Row {
+  readonly roots: readonly string[];
+  readonly values: readonly string[];
+  /** Whether the roots have other meanings too, so that their properties need the row's number. */
+  readonly isNumbered: boolean;
+}
 
 /**
- * Properties that keep their names though no other row refers to them, so that `[display:grid]` and
- * a project's own utilities conflict with the stock classes. Each costs about six bytes.
+ * Properties that go by their CSS names, so that `[display:grid]` and a project's own utilities
+ * conflict with stock classes, or because a shorthand names them. Each costs about eight bytes.
  */
-const NAMED = /./;
+const NAMED = new Set([
+  ...'display position color background-color font-size line-height width height'.split(' '),
+  ...'align-content align-items align-self justify-content'.split(' '),
+]);
 
-function longhandsOf(entry: string): string[] {
-  const longhands: string[] = [];
-  forEachLonghand(entry.replace('/', ''), (longhand) => longhands.push(longhand));
-  return longhands;
-}
+/** Composed properties that a class can also set outright, as `filter-none` does. */
+const RESETTABLE =
+  /^(filter|backdrop-filter|transform|translate|scale|font-variant-numeric|touch-action|contain)(?=\.|$)/;
 
-function count(items: readonly string[]): (item: string) => number {
-  const counts = new Map<string, number>();
-  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
-  return (item) => counts.get(item) ?? 0;
-}
+/** Names the properties of each item as `Rule` describes: `blur:F.`, `size:width:height`, `px`. */
+function nameProperties(items: readonly Item[]): (item: Item) => string[] {
+  const entries = items.flatMap(({ purpose }) => purpose.replace('/', '').split(' '));
+  const isMentionedOnce = (entry: string): boolean =>
+    entries.indexOf(entry) === entries.lastIndexOf(entry);
+  const capitals: string[] = [];
 
-function compareText(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b);
-}
-
-/** Writes the rows that `rules.ts` reads, in an order that compresses well. */
-export function encode(purposes: Purposes): string[] {
-  const entries = [...purposes.keys()].flatMap((purpose) => purpose.split(' '));
-  const mentions = count(
-    entries.flatMap((entry) => [...longhandsOf(entry), ...(entry.match(/^.+(?=\.)/) ?? [])]),
-  );
-  const uses = count(
-    [...purposes.values()].flatMap((roots) => [...roots.values()].flatMap((values) => [...values])),
-  );
-  const sharedParts = [...new Set(entries)].filter(
-    (entry) => entry.includes('.') && mentions(entry) > 1,
-  );
-
-  function nameOf(entry: string, isAlone: boolean, root: string): string {
-    const isPrivate = isAlone && longhandsOf(entry).every((longhand) => mentions(longhand) === 1);
-    if (entry.includes('.')) {
-      const property = entry.replace(/\..*/, '.');
-      const siblings = sharedParts.filter((part) => part.startsWith(property));
-      if (isPrivate) return property;
-      if (!siblings.includes(entry)) throw new Error(`No class sets ${entry} alone.`);
-      return property + String.fromCharCode(97 + siblings.indexOf(entry));
-    }
-    if (!isPrivate) return entry;
-    return entry === root || (/^[a-z]/.test(entry) && NAMED.test(entry)) ? entry : '';
+  function capitalOf(property: string): string {
+    if (!capitals.includes(property)) capitals.push(property);
+    if (capitals.length > 26) throw new Error('The merge table has run out of capitals.');
+    return String.fromCharCode(65 + capitals.indexOf(property));
   }
 
-  const rows = [...purposes].map(([purpose, valuesByRoot]) => {
-    const names = purpose.split(' ');
-    const [root = ''] = valuesByRoot.keys();
-    const properties = names.map((entry) => nameOf(entry, names.length === 1, root));
-    const [first = '', ...others] = properties;
-    const groups = [...valuesByRoot].map(([groupRoot, values]) => {
-      const sorted = [...values]
-        .map((value) => (value === `$${first}` ? '$' : value))
-        .sort((a, b) => uses(b) - uses(a) || compareText(a, b));
-      return [groupRoot, ...sorted].join(' ');
-    });
-    const head = [root.length > 2 ? first.replace(root, '&') : first, ...others].join(' ');
-    return { key: groups[0]?.trimStart() ?? '', text: [head, ...groups].join(',') };
-  });
-  return rows.sort((a, b) => compareText(a.key, b.key)).map(({ text }) => text);
+  /** Nothing, where the item's own name will do. */
+  function nameOf(entry: string, root: string): string {
+    if (entry.startsWith('/')) return `/${nameOf(entry.slice(1), root)}`;
+    const composed = RESETTABLE.exec(entry)?.[0];
+    if (composed === entry) return capitalOf(entry);
+    // The parts that several classes set are axes: `--tw-scale-x`.
+    if (composed) return `${capitalOf(composed)}.${isMentionedOnce(entry) ? '' : entry.slice(-1)}`;
+    if (NAMED.has(entry)) return entry;
+
+    const roots = items.filter(({ purpose }) => purpose === entry).map((item) => item.root);
+    if (roots.includes(entry)) return entry;
+    if (isMentionedOnce(entry) && roots[0] === root) return '';
+    const free = roots.filter((other) => hasOneMeaning(other, items));
+    // `inset-e` rather than `end`, as the shorthands call it.
+    return free.find((other) => other.startsWith('inset')) ?? free[0] ?? capitalOf(entry);
+  }
+
+  return ({ purpose, root }) => purpose.split(' ').map((entry) => nameOf(entry, root));
+}
+
+function hasOneMeaning(root: string, items: readonly Item[]): boolean {
+  // `[container:…]` is a CSS property that has nothing to do with the class.
+  if (root === '' || root === 'container') return false;
+  return items.filter((item) => item.root === root).length === 1;
+}
+
+/** Puts the roots that take the same values in one row. */
+export function encode(items: readonly Item[]): Row[] {
+  const namesOf = nameProperties(items);
+  const allValues = items.flatMap(({ values }) => values);
+  const uses = (value: string): number => allValues.filter((other) => other === value).length;
+  const rows = new Map<string, Row>();
+
+  for (const item of items) {
+    const { root } = item;
+    const names = namesOf(item);
+    const [first = ''] = names;
+    const isNumbered = first.endsWith('.')
+      ? !root ||
+        items.some((other) => other !== item && other.root === root && namesOf(other)[0] === first)
+      : !first && !hasOneMeaning(root, items);
+    const implied = item.values.includes('1') && !isNumbered ? `$${first || root}` : undefined;
+    const values = item.values
+      .filter((value) => value !== implied || value === '$color')
+      .sort()
+      .sort((a, b) => uses(b) - uses(a));
+
+    const key = `${values.join()} ${isNumbered}`;
+    const word = !first || names.join() === root ? root : [root, ...names].join(':');
+    rows.set(key, { roots: [...(rows.get(key)?.roots ?? []), word], values, isNumbered });
+  }
+  return [...rows.values()].map((row) => ({ ...row, roots: factor(row.roots.toSorted()) }));
+}
+
+export function printRow({ roots, values, isNumbered }: Row): string {
+  return `${roots.join(' ')},${values.join(' ')}${isNumbered ? ',' : ''}`;
 }

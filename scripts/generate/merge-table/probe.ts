@@ -1,5 +1,5 @@
 import { __unstable__loadDesignSystem } from '@tailwindcss/node';
-import { SHAPES, shapeOf } from '../../../packages/core/src/merge/value-shape';
+import { shapeOf } from '../../../packages/core/src/merge/value-shape';
 import { purposeOf, type DesignSystem } from './purpose';
 
 /** The spellings to ask Tailwind about. */
@@ -21,10 +21,16 @@ export interface Probed {
   readonly colorNames: readonly string[];
 }
 
-const HINTS =
-  'any color length percentage ratio number integer url position bg-size size line-width image family-name generic-name absolute-size relative-size angle vector'.split(
-    ' ',
-  );
+/** Stands for all the arbitrary values that a root does not tell apart. */
+const ANY_ARBITRARY = '[var(--x)]';
+const NUMBERS = ['1', '50%'];
+/** One value of each arbitrary shape, and of each hint that Tailwind reads. */
+const ARBITRARY = [
+  ...['[url(a)]', '[#000]', '[cover]', '[1px]', '[red]', '[a,b]'],
+  ...'color length percentage number url image position size bg-size line-width family-name generic-name absolute-size relative-size'
+    .split(' ')
+    .map((hint) => `[${hint}:var(--x)]`),
+];
 const SHADE = /-(50|[1-9]00|950)$/;
 
 function load(css: string): Promise<DesignSystem> {
@@ -33,19 +39,21 @@ function load(css: string): Promise<DesignSystem> {
   });
 }
 
-/** `[1px` → `[1px]`, `[length:` → `[length:var(--x)]`. */
-function spell(sample: string): string {
-  if (!sample.startsWith('[')) return sample;
-  return /[[:]$/.test(sample) ? `${sample}var(--x)]` : `${sample}]`;
-}
-
 /** Asks Tailwind what each root means with each keyword, shape of value and namespace. */
-export async function probe({ roots, classes, namespaces }: Spellings): Promise<Probed> {
+export async function probe(spellings: Spellings): Promise<Probed> {
+  const { namespaces } = spellings;
   const stock = await load('');
   const design = await load(
     `@theme{${namespaces.map((name, index) => `--${name}-probe${index}:1px;`).join('')}}`,
   );
   const purposes: Purposes = new Map();
+  // Tailwind still takes some older spellings that no key writes, such as `flex-shrink-0`.
+  const withOlder = (names: readonly string[], kind: 'functional' | 'static'): string[] =>
+    [...new Set([...names, ...stock.utilities.keys(kind)])]
+      .filter((name) => name[0] !== '-')
+      .sort();
+  const roots = withOlder(spellings.roots, 'functional');
+  const classes = withOlder(spellings.classes, 'static');
 
   function purposeWithModifier(className: string): string {
     const plain = purposeOf(design, className);
@@ -64,16 +72,11 @@ export async function probe({ roots, classes, namespaces }: Spellings): Promise<
   }
 
   const fixed = new Set([...classes, ...roots]);
-  const samples = [...SHAPES.map(([, sample]) => sample), ...HINTS.map((hint) => `[${hint}:`)];
   for (const root of roots) {
-    const fallback = purposeWithModifier(`${root}-${spell('[')}`);
-    for (const sample of samples) {
-      const className = `${root}-${spell(sample)}`;
-      const purpose = purposeWithModifier(className);
-      if (sample === '[' || !sample.startsWith('[') || purpose !== fallback) {
-        record(purpose, root, sample);
-      }
-      if (purposeOf(design, `-${className}`).length) record(purpose, root, '-');
+    const fallback = purposeWithModifier(`${root}-${ANY_ARBITRARY}`);
+    for (const value of [ANY_ARBITRARY, ...NUMBERS, ...ARBITRARY]) {
+      const purpose = purposeWithModifier(`${root}-${value}`);
+      if (purpose !== fallback || !ARBITRARY.includes(value)) record(purpose, root, shapeOf(value));
     }
     namespaces.forEach((namespace, index) => {
       const purpose = purposeWithModifier(`${root}-probe${index}`);
@@ -93,14 +96,13 @@ export async function probe({ roots, classes, namespaces }: Spellings): Promise<
       .sort((a, b) => b.length - a.length)[0];
     if (root === undefined) loose.set(purpose, [...(loose.get(purpose) ?? []), className]);
     else {
-      const value = className.slice(root.length + 1) || '=';
-      if (!shapeOf(value)) record(purpose, root, value);
+      const value = className.slice(root.length + 1);
+      if (shapeOf(value) === value) record(purpose, root, value);
     }
   }
   for (const [purpose, names] of loose) {
     const root = sharedRoot(names);
-    for (const name of names)
-      record(purpose, root, (root ? name.slice(root.length + 1) : name) || '=');
+    for (const name of names) record(purpose, root, root ? name.slice(root.length + 1) : name);
   }
 
   const shaded = stock.theme.keysInNamespaces(['--color']).filter((token) => SHADE.test(token));

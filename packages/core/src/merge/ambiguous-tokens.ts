@@ -1,6 +1,5 @@
 import type { Theme } from '../theme';
-import { createRules } from './rules';
-import { TABLE } from './table.generated';
+import { createRules, matchRules } from './rules';
 
 export interface AmbiguousToken {
   /** The theme variable: `--color-nowrap`. */
@@ -11,17 +10,21 @@ export interface AmbiguousToken {
 
 /** Finds the project's tokens that are named like a built-in value, or like another token. */
 export function ambiguousTokens(theme: Theme): AmbiguousToken[] {
-  const roots = [...new Set(TABLE.match(/(?<=,)[^ ,;]+/g))];
-  const whole = createRules({ tokens: theme.tokens });
+  const rules = createRules(theme);
+  const stems = [...new Set(rules.map(([stem]) => stem))].sort();
 
   return Object.entries(theme.tokens ?? {}).flatMap(([namespace, names]) => {
-    const others = createRules({ tokens: { ...theme.tokens, [namespace]: [] } });
+    const without = { tokens: { ...theme.tokens, [namespace]: [] } };
+    // Few roots read any one namespace; a word that is no keyword shows which.
+    const probe = { tokens: { [namespace]: ['?'] } };
+    const readers = stems.filter((stem) => matchRules(rules, `${stem}?`, probe).length);
+
     return names.flatMap((name) => {
-      const classes = roots
-        .map((root) => `${root}-${name}`)
+      const classes = readers
+        .map((stem) => stem + name)
         .filter((utility) => {
-          const meanings = whole.match(utility).length;
-          return meanings > 1 && meanings > others.match(utility).length;
+          const meanings = matchRules(rules, utility, theme).length;
+          return meanings > 1 && meanings > matchRules(rules, utility, without).length;
         });
       return classes.length ? [{ variable: `--${namespace}-${name}`, classes }] : [];
     });

@@ -1,7 +1,8 @@
 import type { Theme } from '../theme';
-import { forEachLonghand } from './longhands';
+import { longhandsOf } from './longhands';
+import { memoize } from './memoize';
 import { parseClass } from './parse-class';
-import { createRules } from './rules';
+import { createRules, matchRules } from './rules';
 
 /** One CSS property under certain variants and importance. Compare slots; do not read them. */
 export type Slot = string;
@@ -14,29 +15,29 @@ export interface Footprint {
 
 /** Tells what a class is for. A class that we cannot classify needs and covers nothing. */
 export function createClassifier(theme: Theme = {}): (className: string) => Footprint {
-  const { match, parts } = createRules(theme);
+  const rules = createRules(theme);
+  const parts = rules.flatMap((rule) => rule[1]).filter((property) => property[1] === '.');
+  const rulesByInitial = memoize((initial) => rules.filter((rule) => rule[0][0] === initial));
   const prefix = theme.prefix ? theme.prefix + ':' : '';
 
   return (className) => {
     const needs: Slot[] = [];
     const covers: Slot[] = [];
-    if (!className.startsWith(prefix)) return { needs, covers };
+    const [scope, utility, isModified] = parseClass(className.slice(prefix.length));
+    const [rule, rival] = matchRules(rulesByInitial(utility.charAt(0)), utility, theme);
+    // Without a rule it may be an arbitrary property: `[display:grid]`.
+    const properties = rule?.[1] ?? utility.match(/(?<=^\[)[-a-z][\w-]*(?=:)/);
 
-    const { scope, utility, hasModifier } = parseClass(className.slice(prefix.length));
-    const arbitraryProperty = /^\[([-a-z][^:.]*):.+]$/.exec(utility)?.slice(1);
-    const [properties = [], rival] = arbitraryProperty ? [arbitraryProperty] : match(utility);
-    // A project's utility that applies `shadow-md` composes with `ring-2`; it does not replace it.
-    const composes = properties.some((property) => property.startsWith('--tw-'));
-
-    for (const property of rival ? [] : properties) {
-      if (property[0] === '/' && !hasModifier) continue;
-      forEachLonghand(property.replace('/', ''), (longhand, isNeeded) => {
-        if (isNeeded) needs.push(scope + longhand);
-        covers.push(scope + longhand);
+    if (properties && !rival && className.startsWith(prefix)) {
+      for (const property of properties.flatMap(longhandsOf)) {
+        if (property[0] === '/' && !isModified) continue;
+        const slot = scope + property.replace(/^[+/]/, '');
+        if (property[0] !== '+') needs.push(slot);
+        covers.push(slot);
         // `blur-sm` replaces `filter-none`, which replaces `blur-sm` and every other filter.
-        if (longhand.includes('.')) covers.push(scope + longhand.replace(/\..*/, ''));
-        if (!composes) for (const part of parts.get(longhand) ?? []) covers.push(scope + part);
-      });
+        if (property[1] === '.') covers.push(scope + property[0]);
+        for (const part of parts) if (part[0] === property) covers.push(scope + part);
+      }
     }
     return { needs, covers };
   };

@@ -1,42 +1,29 @@
 /**
- * Shorthands, with what each stands for. A part after `+` is overridden by the shorthand, but need
- * not be covered to remove it: `pl-1 pr-1` leaves nothing of `px-2`, whatever the direction.
+ * Shorthands and what they stand for, in the table's names for properties: see `Rule`.
  *
- * `grid-column` and `grid-row` are left out, as `col-start-2 col-span-3` is meant to compose.
+ * `col` and `row` are left out, as `col-start-2 col-span-3` is meant to compose.
  */
 const SHORTHANDS: readonly (readonly [shorthand: RegExp, parts: string])[] = [
-  [
-    /^((?:scroll-)?(?:padding|margin)|inset|border(?=-))(-width|-color|-style)?$/,
-    '$1-inline$2 $1-block$2',
-  ],
-  [
-    /^(\w.*)-inline(-width|-color|-style)?$/,
-    '$1-left$2 $1-right$2 +$1-inline-start$2 +$1-inline-end$2',
-  ],
-  [
-    /^(\w.*)-block(-width|-color|-style)?$/,
-    '$1-top$2 $1-bottom$2 +$1-block-start$2 +$1-block-end$2',
-  ],
-  [/^inset-(top|right|bottom|left)$/, '$1'],
-  [
-    /^(border)(-radius)$/,
-    '$1-top-left$2 $1-top-right$2 $1-bottom-left$2 $1-bottom-right$2 +$1-start-start$2 +$1-start-end$2 +$1-end-start$2 +$1-end-end$2',
-  ],
-  [/^(overflow|overscroll-behavior)$/, '$1-x $1-y'],
-  [/^gap$/, 'row-gap column-gap'],
+  // CSS's names for these, in arbitrary properties and a project's utilities: `margin-top` → `mt`.
+  [/^(?=(.))(padding|margin)(-(?=(.))(top|right|bottom|left))?$/, '$1$4'],
+  [/^(scroll-)?[pm]$/, '$&x $&y'],
+  [/^(inset|gap|overflow|overscroll|border(?=\d))(\d*)$/, '$1-x$2 $1-y$2'],
+  [/^((scroll-)?[pm]|border-)x(\d*)$/, '$1l$3 $1r$3 +$1s$3 +$1e$3'],
+  [/^((scroll-)?[pm]|border-)y(\d*)$/, '$1t$3 $1b$3 +$1bs$3 +$1be$3'],
+  [/^inset-x$/, 'left right +inset-s +inset-e'],
+  [/^inset-y$/, 'top bottom +inset-bs +inset-be'],
+  [/^rounded$/, '$&-tl $&-tr $&-bl $&-br +$&-ss +$&-se +$&-es +$&-ee'],
   [/^place(-.+)/, 'align$1 justify$1'],
-  [/^flex$/, '$&-grow $&-shrink $&-basis'],
+  [/^flex$/, 'flex-grow flex-shrink basis'],
 ];
 
-/** Calls `visit` with each longhand of a CSS property, or with the property if it is one itself. */
-export function forEachLonghand(
-  property: string,
-  visit: (longhand: string, isNeeded: boolean) => void,
-): void {
+/** `px` → `pl pr +ps +pe`. A longhand gives itself. */
+export function longhandsOf(property: string): string[] {
   const shorthand = SHORTHANDS.find(([pattern]) => pattern.test(property));
-  if (!shorthand) return visit(property, true);
-  for (const part of property.replace(...shorthand).split(' ')) {
-    if (part[0] === '+') visit(part.slice(1), false);
-    else forEachLonghand(part, visit);
-  }
+  return shorthand
+    ? property
+        .replace(...shorthand)
+        .split(' ')
+        .flatMap(longhandsOf)
+    : [property];
 }

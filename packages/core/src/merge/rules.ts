@@ -1,106 +1,79 @@
 import type { Theme } from '../theme';
-import { COLOR_NAMES, TABLE } from './table.generated';
+import { STOCK_COLOR, TABLE } from './table.generated';
 import { shapeOf } from './value-shape';
 
-/** The classes under one root that set the same properties. */
-interface Rule {
-  /**
-   * What they are for:
-   * - `color`: a CSS property.
-   * - `17`: a property that is not worth the bytes of its name.
-   * - `filter.3`: one of the `--tw-*` variables that compose `filter`.
-   * - `/line-height`: a property that only a class with a modifier sets.
-   */
-  readonly properties: readonly string[];
-  /**
-   * What may follow the root: keywords, the samples of `SHAPES`, `$radius` for the tokens of a
-   * namespace, `$` for the namespace named after the property, `[` for any arbitrary value that no
-   * other rule claims, and `=` for nothing. `-` allows a minus sign before the root.
-   */
-  readonly values: readonly string[];
+/**
+ * The classes under one root that set the same properties. The stem is the root with its dash.
+ *
+ * Few properties are worth the bytes of their CSS name (`display`). Most go by their root (`px`),
+ * with the number of their row if the root has several meanings (`border-t12`), or by a capital.
+ * - `F.blur` is one of the `--tw-*` variables that compose the property `F`.
+ * - `/line-height` is set only by a class with a modifier.
+ * - `+ps` is overridden, but need not be covered: `pl-1 pr-1` leaves nothing of `px-2`.
+ *
+ * The values are keywords, the shapes of `shapeOf`, `$radius` for the tokens of a namespace, and
+ * `*` for any value at all.
+ */
+export type Rule = readonly [
+  stem: string,
+  properties: readonly string[],
+  values: readonly string[],
+];
+
+/** The shape of `[var(--x)]`. The rule that has it takes the arbitrary values that no other does. */
+const ANY_ARBITRARY = '1';
+
+const LONGEST_STEM = 99;
+
+/** `p(x|y)` → `px`, `py`. */
+function expand(word: string): string[] {
+  const choice = /\((.*?)\)/.exec(word);
+  return choice?.[1]?.split('|').flatMap((one) => expand(word.replace(choice[0], one))) ?? [word];
 }
 
-export interface Rules {
-  /** The properties of each utility that answers to a name. More than one is an ambiguity. */
-  readonly match: (utility: string) => (readonly string[])[];
-  /** The variables that compose a property, such as `filter.3`. */
-  readonly parts: ReadonlyMap<string, readonly string[]>;
-}
-
-function append<Item>(lists: Map<string, Item[]>, key: string, item: Item): void {
-  lists.set(key, [...(lists.get(key) ?? []), item]);
-}
-
-export function createRules({ tokens = {}, utilities = {} }: Theme): Rules {
-  const rulesByRoot = new Map<string, Rule[]>();
-  const parts = new Map<string, string[]>();
-  const variables = new Set<string>();
-  const ownUtilities = new Map(Object.entries(utilities));
-  // No stock root is longer; the limit keeps a name full of dashes from taking quadratic time.
-  const longestRoot = Math.max(24, ...Object.keys(utilities).map((name) => name.length));
-
-  // A row is `properties,root value value,root value`.
-  TABLE.split(';').forEach((row, index) => {
-    const [[first, ...others] = [], ...groups] = row.split(',').map((field) => field.split(' '));
-    // No name means a nameless property or variable, and `&` one that is named like its root.
-    const name = first?.replace(/^$|\.$/, '$&' + index).replace('&', groups[0]?.[0] ?? '') ?? '';
-    const properties = [name, ...others];
-    for (const [root = '', ...values] of groups) append(rulesByRoot, root, { properties, values });
-    if (name.includes('.')) append(parts, name.replace(/\..*/, ''), name);
+export function createRules({ utilities = {} }: Theme): Rule[] {
+  // A row is `root root:property:property,value value`, and a last comma asks for its number.
+  const rules = TABLE.split(';').flatMap((row, index) => {
+    const [items = [], values = [], isNumbered] = row.split(',').map((field) => field.split(' '));
+    return items.flatMap(expand).flatMap((item): Rule[] => {
+      const [root, first = '', ...others] = item.split(':');
+      const properties = [
+        first.replace(/^$|\.$/, `$&${root}${isNumbered ? index : ''}`),
+        ...others,
+      ];
+      // Without a root, the values are whole classes: `block`, `hidden`.
+      return root
+        ? [[root + '-', properties, values]]
+        : values.map((name) => [name + '-', properties, ['']]);
+    });
   });
-
-  for (const color of COLOR_NAMES.split(' ')) {
-    for (const shade of [50, 100, 200, 300, 400, 500, 600, 700, 800, 900, 950]) {
-      variables.add(`color-${color}-${shade}`);
-    }
+  for (const [name, properties] of Object.entries(utilities)) {
+    rules.push([name.replace('-*', '') + '-', properties, [name.includes('*') ? '*' : '']]);
   }
-  for (const [namespace, names] of Object.entries(tokens)) {
-    for (const name of names) variables.add(`${namespace}-${name}`);
+  return rules;
+}
+
+/** The rules that claim a utility. Where there are several, we cannot tell what it sets. */
+export function matchRules(rules: readonly Rule[], utility: string, { tokens }: Theme): Rule[] {
+  const dashed = utility + '-';
+  const matchesByRank: Rule[][] = [];
+
+  for (const rule of rules.filter((each) => dashed.startsWith(each[0]))) {
+    const [stem, properties, values] = rule;
+    const value = utility.slice(stem.length);
+    const takesArbitrary = values.includes(ANY_ARBITRARY);
+    const hasToken = (namespace = ''): boolean | undefined =>
+      (namespace === 'color' && STOCK_COLOR.test(value)) || tokens?.[namespace]?.includes(value);
+    const rank = [
+      values.includes(shapeOf(value)) ||
+        values.some((accepted) => accepted[0] === '$' && hasToken(accepted.slice(1))) ||
+        // The namespace that is named like the property goes without saying: `--opacity-faint`.
+        (takesArbitrary && hasToken(properties[0])),
+      takesArbitrary && /^[[(]/.test(value),
+      values.includes('*') && /^[\w[(]/.test(value),
+    ].indexOf(true);
+    // Short of an exact match, the longer root wins: `overscroll-x-*` over `overscroll-*`.
+    if (rank >= 0) (matchesByRank[rank * (LONGEST_STEM - stem.length)] ??= []).push(rule);
   }
-
-  function match(utility: string): (readonly string[])[] {
-    const found = new Set<readonly string[]>();
-    const isNegative = utility[0] === '-';
-    const name = isNegative ? utility.slice(1) : utility;
-    let ownFunctional: readonly string[] | undefined;
-
-    const tryRoot = (root: string, value: string): void => {
-      const rules = rulesByRoot.get(root);
-      if (!rules) return;
-      const isArbitrary = /^[[(].+[\])]$/.test(value);
-      const shape = root && shapeOf(value);
-      let accepting = rules.filter(({ properties, values }) =>
-        values.some((accepted) =>
-          accepted[0] === '$'
-            ? variables.has(`${accepted.slice(1) || properties[0]}-${value}`)
-            : accepted === (shape || value),
-        ),
-      );
-      if (isArbitrary && !accepting[0])
-        accepting = rules.filter((rule) => rule.values.includes('['));
-      for (const rule of accepting) {
-        if (!isNegative || rule.values.includes('-')) found.add(rule.properties);
-      }
-    };
-
-    tryRoot('', name);
-    tryRoot(name, '=');
-    for (
-      let dash = name.indexOf('-');
-      dash > 0 && dash <= longestRoot;
-      dash = name.indexOf('-', dash + 1)
-    ) {
-      const value = name.slice(dash + 1);
-      // The table's own signs are no values: `tab--on` and `p-$` are foreign.
-      if (!/^[\w[(]/.test(value)) break;
-      tryRoot(name.slice(0, dash), value);
-      ownFunctional = ownUtilities.get(utility.slice(0, -value.length) + '*') ?? ownFunctional;
-    }
-
-    // The values of a project's `name-*` are unknown, so it gets only what nothing else claims.
-    const own = ownUtilities.get(utility) ?? (found.size ? undefined : ownFunctional);
-    return own ? [...found, own] : [...found];
-  }
-
-  return { match, parts };
+  return matchesByRank.find(Boolean) ?? [];
 }
