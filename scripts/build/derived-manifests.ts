@@ -6,6 +6,8 @@ import {
   type WorkspacePackage,
 } from './workspace';
 
+const INHERITED_FIELDS = ['dependencies', 'peerDependencies', 'peerDependenciesMeta'];
+
 /** The fields in which the root, which git installs take, differs from `csszyx`. */
 const ROOT_FIELDS = ['private', 'packageManager', 'scripts', 'devDependencies'];
 
@@ -17,17 +19,19 @@ export function derivedManifests(): WorkspacePackage[] {
   const packages = publishedPackages();
   const byName = new Map(packages.map(({ manifest }) => [manifest.name, manifest]));
 
-  function dependenciesOf(manifest: Manifest): Record<string, string> {
+  function inherit(manifest: Manifest, field: string): object {
     const siblings = Object.keys(manifest.devDependencies ?? {}).flatMap(
       (name) => byName.get(name) ?? [],
     );
-    return Object.assign({}, manifest.dependencies, ...siblings.map(dependenciesOf));
+    return Object.assign({}, manifest[field], ...siblings.map((other) => inherit(other, field)));
   }
 
   const derived = packages.map(({ folder, manifest }) => {
-    const dependencies = Object.entries(dependenciesOf(manifest)).sort();
-    if (dependencies.length === 0) return { folder, manifest };
-    return { folder, manifest: { ...manifest, dependencies: Object.fromEntries(dependencies) } };
+    const fields = INHERITED_FIELDS.flatMap((field) => {
+      const entries = Object.entries(inherit(manifest, field)).sort(([a], [b]) => (a < b ? -1 : 1));
+      return entries.length > 0 ? [[field, Object.fromEntries(entries)] as const] : [];
+    });
+    return { folder, manifest: { ...manifest, ...Object.fromEntries(fields) } };
   });
 
   const root = readPackage(ROOT).manifest;

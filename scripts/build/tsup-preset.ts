@@ -1,5 +1,7 @@
-import { appendFileSync, readFileSync, rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
+import { chunkPerModule, refuseNodeModules } from './browser-output';
+import { callableDefault } from './callable-default';
 
 interface LibraryOptions {
   /**
@@ -48,8 +50,8 @@ function scripts(names: readonly string[], platform: 'browser' | 'node'): Option
     // Entries share their modules, and so their state, in both formats.
     splitting: true,
     // Rollup then writes the CommonJS. Sucrase, the default, also lowers `?.` to slow helpers.
-    treeshake: true,
-    esbuildPlugins: platform === 'browser' ? [refuseNodeModules] : [],
+    treeshake: { moduleSideEffects: false },
+    esbuildPlugins: platform === 'browser' ? [refuseNodeModules, chunkPerModule] : [],
     plugins: [callableDefault()],
     esbuildOptions(options, { format }) {
       options.chunkNames = `chunks/${platform}-[hash]`;
@@ -71,40 +73,5 @@ function declarations(names: readonly string[]): Options {
     cjsInterop: true,
     // `pnpm typecheck` checks each file once; here every package would check its siblings again.
     dts: { only: true, compilerOptions: { noCheck: true, baseUrl: '../..' } },
-  };
-}
-
-const refuseNodeModules: NonNullable<Options['esbuildPlugins']>[number] = {
-  name: 'refuse-node-modules',
-  setup(build) {
-    build.onEnd(({ metafile }) => {
-      const imports = Object.values(metafile?.outputs ?? {}).flatMap((output) => output.imports);
-      const refused = imports.filter(({ path }) => path.startsWith('node:'));
-      return { errors: refused.map(({ path }) => ({ text: `A browser entry imports ${path}.` })) };
-    });
-  },
-};
-
-const CALLABLE_DEFAULT = `
-{
-  const main = module.exports.default ?? module.exports;
-  module.exports = Object.assign(main, module.exports, { default: main });
-}
-`;
-
-/** Makes `require('csszyx/vite')` the default export itself, with every export as a property. */
-function callableDefault(): NonNullable<Options['plugins']>[number] {
-  const paths: string[] = [];
-  return {
-    name: 'callable-default',
-    renderChunk(_code, { path, exports }) {
-      if (this.format === 'cjs' && exports?.includes('default')) paths.push(path);
-      return undefined;
-    },
-    // Appended last, since the exports are assigned only after this plugin has seen the chunk.
-    buildEnd() {
-      if (this.format !== 'cjs') return;
-      for (const path of paths.splice(0)) appendFileSync(path, CALLABLE_DEFAULT);
-    },
   };
 }
