@@ -4,7 +4,7 @@ import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['**/dist', '**/.turbo', '**/.csszyx', '**/samples', 'scripts/bench/scratch'] },
+  { ignores: ['**/dist', '**/.turbo', '**/.csszyx', '**/samples'] },
   js.configs.recommended,
   tseslint.configs.strict,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },

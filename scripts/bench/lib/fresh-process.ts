@@ -1,14 +1,13 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
-import { scratchFolder } from './scratch-folder';
 
 /**
  * Returns a function that runs `workers/<name>.ts` in a new process, and gives the JSON on the last
  * line that it prints. The worker is compiled ahead, so no TypeScript loader adds to its CPU time.
  */
 export function freshProcess<Result>(name: string): (...args: string[]) => Result {
-  const outfile = `${scratchFolder('workers', name)}/worker.mjs`;
+  const outfile = fileURLToPath(new URL(`../dist/${name}.mjs`, import.meta.url));
   buildSync({
     entryPoints: [fileURLToPath(new URL(`../workers/${name}.ts`, import.meta.url))],
     outfile,

@@ -1,14 +1,17 @@
-import { mkdirSync, rmSync } from 'node:fs';
+import { mkdirSync, rmSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-// Inside the workspace, so that what is written here can import the contestants.
-const SCRATCH = fileURLToPath(new URL('../scratch', import.meta.url));
-
-/** An empty, git-ignored folder. It is kept after the run, for profiling. */
-export function scratchFolder(...path: string[]): string {
-  const folder = join(SCRATCH, ...path);
+/**
+ * An empty folder from which the benchmarks' dependencies resolve. It is outside the checkout, whose
+ * ignore rules and tsconfig would change what tools do, and stays after the run, for profiling.
+ */
+export function scratchFolder(suite: string): string {
+  const folder = join(tmpdir(), 'csszyx-bench', suite);
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
+  const modules = fileURLToPath(new URL('../node_modules', import.meta.url));
+  symlinkSync(modules, join(folder, 'node_modules'), 'junction');
   return folder;
 }
