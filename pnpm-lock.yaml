@@ -400,12 +400,21 @@ importers:
       '@csszyx/core':
         specifier: workspace:*
         version: link:../core
+      '@csszyx/runtime':
+        specifier: workspace:*
+        version: link:../runtime
       '@csszyx/tailwind':
         specifier: workspace:*
         version: link:../tailwind
       '@csszyx/unplugin':
         specifier: workspace:*
         version: link:../unplugin
+
+  packages/runtime:
+    devDependencies:
+      '@csszyx/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/tailwind:
     dependencies:
@@ -538,6 +547,9 @@ importers:
       '@tailwindcss/vite':
         specifier: 4.3.5
         version: 4.3.5(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16))
+      '@types/react':
+        specifier: ^19.3.4
+        version: 19.3.4
       '@vitejs/plugin-react':
         specifier: 6.3.1
         version: 6.3.1(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16))

@@ -1,5 +1,6 @@
 import type { Generator } from './generator';
 import { mergeTable } from './merge-table';
+import { runtimeConverters } from './runtime-values';
 import { transformTables } from './transform-tables';
 import { keyTypes } from './types/keys';
 import { variantTypes } from './types/variants';
@@ -7,6 +8,7 @@ import { variantTypes } from './types/variants';
 export const GENERATORS: readonly Generator[] = [
   // One line each, so that the list is easy to add to.
   mergeTable,
+  runtimeConverters,
   transformTables,
   keyTypes,
   variantTypes,

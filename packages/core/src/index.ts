@@ -29,3 +29,5 @@ export {
 } from './transform/transform';
 export { nameOfKey } from './transform/kebab-case';
 export { camelCase } from './vocabulary/camel-case';
+export { outlineVariants, type Outline, type VariantsOutline } from './outline/outline-variants';
+export { runtimeValueOf, type RuntimeValue } from './runtime-values/runtime-value';
