@@ -1,122 +1,128 @@
 import { kebabCase } from '../../packages/core/src/transform/kebab-case';
-import * as Trait from '../../packages/core/src/transform/traits';
-import { CSS_SPELLINGS } from '../../packages/core/src/vocabulary/define';
 import type { KeyRow, ValueKind, VariantRow } from '../../packages/core/src/vocabulary/row';
 import { VARIANTS } from '../../packages/core/src/vocabulary/variants';
 import { VOCABULARY } from '../../packages/core/src/vocabulary/vocabulary';
 import type { Generator } from './generator';
+import { namePattern } from './name-pattern';
 
-const TRAIT_OF_KIND: Partial<Record<ValueKind, string>> = {
-  color: Trait.COLOR,
-  gradient: Trait.GRADIENT,
-  mask: Trait.MASK,
-  name: Trait.NAMED,
-  unitless: Trait.UNITLESS,
-  decimal: Trait.DECIMAL,
-  factor: Trait.FACTOR,
-  word: Trait.WORDS,
-  text: Trait.QUOTED,
-  percent: Trait.PERCENT,
-};
+/** The name that the tables know a row by: the one from which most else follows. */
+function nameOf(row: KeyRow): string {
+  if (row.root && row.accepts.includes('flag')) return row.root;
+  const hinted = row.aliases.map(kebabCase).find((name) => name === `${row.root}-${row.hint}`);
+  return row.arbitraryRoot ?? hinted ?? kebabCase(row.key);
+}
 
-/** Whether plain CSS, sent through the key's root, would set nothing or another key's property. */
-function hasNoWayForCss(row: KeyRow): boolean {
-  if (row.root === undefined) return true;
-  return (
-    !row.accepts.includes('arbitrary') &&
-    VOCABULARY.some(({ root, accepts }) => root === row.root && accepts.includes('arbitrary'))
+function hasShortRoot(row: KeyRow): boolean {
+  const name = nameOf(row);
+  return row.root !== name && row.root === name.replace(/-\w+$/, '');
+}
+
+function sendsCssToRoot(row: KeyRow): boolean {
+  return row.accepts.includes('arbitrary') && !row.arbitraryRoot;
+}
+
+function isNamedColor(row: KeyRow): boolean {
+  return row.accepts.includes('color') && nameOf(row).endsWith('-color');
+}
+
+function hasKeywords(row: KeyRow): boolean {
+  return Object.keys(row.keywords).length > 0;
+}
+
+/** The aliases, by what turns each into its name: dropping a word, or a lookup. */
+function sortAliases(): Record<'firstWord' | 'lastWord' | 'pairs', string[]> {
+  const sorted: ReturnType<typeof sortAliases> = { firstWord: [], lastWord: [], pairs: [] };
+  for (const row of VOCABULARY) {
+    const name = nameOf(row);
+    for (const alias of [row.key, ...row.aliases].map(kebabCase)) {
+      if (alias === name) continue;
+      if (alias.replace(/\w+-/, '') === name) sorted.firstWord.push(alias);
+      else if (alias.replace(/-\w+$/, '') === name) sorted.lastWord.push(alias);
+      else sorted.pairs.push(alias, name);
+    }
+  }
+  return sorted;
+}
+
+function classPairs(row: KeyRow): string[] {
+  const name = nameOf(row);
+  const pairs = Object.entries({ ...row.keywords, ...row.synonyms }).flatMap(
+    ([value, className]) =>
+      className === (row.root ? `${row.root}-${value}` : value)
+        ? []
+        : [`${name}-${value}`, className],
   );
+  const hasOwnRoot = row.root && row.root !== name && !hasShortRoot(row);
+  return hasOwnRoot ? [`${name}-`, row.root, ...pairs] : pairs;
 }
 
-function traitsOf(row: KeyRow): string {
-  const traits = row.accepts.map((kind) => TRAIT_OF_KIND[kind] ?? '');
-  if (row.accepts.length + Object.keys(row.keywords).length === 0) return Trait.NO_CLASS;
-  if (row.unit) traits.push(row.unit === '%' ? Trait.STOP : Trait.TIME);
-  if (row.arbitraryRoot) traits.push(Trait.HINT_IN_ROOT);
-  if (row.root?.startsWith('touch')) traits.push(Trait.TOUCH);
-  if (hasNoWayForCss(row)) {
-    const namesProperty = row.properties.join() === kebabCase(row.aliases.at(-1) ?? row.key);
-    traits.push(namesProperty ? Trait.PROPERTY : Trait.KEYWORDS_ONLY);
-  }
-  if (row.root === undefined) traits.push(Trait.NO_ROOT);
-  return traits.join('');
+function otherWords(row: KeyRow): string {
+  const keywords = Object.keys(row.keywords).join('|');
+  return `${nameOf(row)} ${keywords && `(?!(${keywords})$)`}`;
 }
 
-/** The values whose class the rule would not give, or that it must know as keywords. */
-function pairsOf(row: KeyRow): string[] {
-  return Object.entries({ ...row.keywords, ...row.synonyms }).flatMap(([value, className]) => {
-    if (value in CSS_SPELLINGS) return [];
-    if (className !== (row.root ? `${row.root}-${value}` : value)) return `${value}=${className}`;
-    return row.accepts.includes('word') ? value : [];
-  });
+function keysWhere(test: (row: KeyRow) => boolean): string {
+  return namePattern(VOCABULARY.filter(test).map(nameOf));
 }
 
-/** `keys,traits,root,hint,pair,pair…`, or nothing where the plain rule is enough. */
-function encode(row: KeyRow): string | undefined {
-  if (row.accepts.includes('declarations')) return undefined;
-  const name = kebabCase(row.key);
-  const hint = row.arbitraryRoot?.slice(`${row.root}-`.length) ?? row.hint;
-  let traits = traitsOf(row);
-  let root = row.root === name ? '' : row.root;
-  if (root === name.replace(/-\w+$/, '')) [root, traits] = ['', traits + Trait.SHORT_ROOT];
-  // `true` gives the name, so a flag whose root is not its name lists that class.
-  const flag = row.accepts.includes('flag') && row.root !== name ? [`=${row.root}`] : [];
-  // An alias that is only ever `true`, and is its own class, needs no row.
-  const aliases = row.aliases.filter((alias) => !flag.length || kebabCase(alias) !== row.root);
-  const fields = [[row.key, ...aliases].join(' '), traits, root, hint, ...flag, ...pairsOf(row)];
-  const line = fields.join(',').replace(/,+$/, '');
-  return line === row.key ? undefined : line;
+function accepting(kind: ValueKind): string {
+  return keysWhere((row) => row.accepts.includes(kind));
 }
 
-function oneOf(words: readonly string[]): string {
-  return `/^(${words.join('|')})$/`;
-}
-
-function variantsOf(...kinds: VariantRow['kind'][]): string {
-  return oneOf(VARIANTS.filter(({ kind }) => kinds.includes(kind)).map(({ name }) => name));
-}
-
-/** A pattern that finds what a spelling has before or after the word that it stands for. */
-function affixes(pairs: readonly (readonly [spelling: string, word: string])[]): string {
-  const wordsByAffix = new Map<string, string[]>();
-  for (const [spelling, word] of pairs) {
-    const affix = spelling.replace(word, '*');
-    wordsByAffix.set(affix, [...(wordsByAffix.get(affix) ?? []), word]);
-  }
-  const patterns = [...wordsByAffix].map(([affix, words]) => {
-    const text = affix.replace('*', '');
-    const choice = `(${words.join('|')})`;
-    return affix.startsWith('*') ? `(?<=^${choice})${text}$` : `^${text}(?=${choice}$)`;
-  });
-  return `/${patterns.join('|')}/`;
+function variantsWhere(test: (row: VariantRow) => boolean): string {
+  return namePattern(VARIANTS.filter(test).map(({ name }) => name));
 }
 
 function generate(): string {
-  const rows = VOCABULARY.flatMap((row) => encode(row) ?? []);
-  const renamed = VARIANTS.flatMap(({ name, aliases }) =>
-    aliases
-      .filter((alias) => alias !== name && alias === kebabCase(alias))
-      .map((alias) => [alias, name] as const),
-  );
-  const ariaStates = VARIANTS.find(({ name }) => name === 'aria')?.keywords ?? [];
+  const aliases = sortAliases();
+  const closed = VOCABULARY.filter((row) => row.accepts.includes('word'));
+  // The other kinds are known by their shape.
+  const listed: VariantRow['kind'][] = ['state', 'pseudo-element', 'media'];
+  const aria = VARIANTS.find(({ name }) => name === 'aria')?.keywords ?? [];
   return `
-    /** The keys that the plain rule does not cover, one a line: \`keys,traits,root,hint,value=class…\` */
-    export const KEY_TABLE = \`${rows.join('\n')}\`;
+    /** An alias, the name that it stands for, the next alias… */
+    export const ALIAS_PAIRS = '${aliases.pairs.join('|')}';
 
-    /** What CSS adds to a Tailwind keyword: the \`space-\` of \`space-between\`. */
-    export const CSS_SPELLING = ${affixes(Object.entries(CSS_SPELLINGS))};
+    // Aliases that are a name with one more word.
+    export const EXTRA_FIRST_WORD = ${namePattern(aliases.firstWord)};
+    export const EXTRA_LAST_WORD = ${namePattern(aliases.lastWord)};
 
-    /** What an alias adds to a variant's name: the \`-child\` of \`first-child\`. */
-    export const VARIANT_ALIAS = ${affixes(renamed)};
+    /** \`name-value\` and its class where that is irregular, or \`name-\` and its root. */
+    export const CLASS_PAIRS = '${VOCABULARY.flatMap(classPairs).join('|')}';
 
-    export const STATE = ${variantsOf('state')};
-    export const OTHER_VARIANT = ${variantsOf('pseudo-element', 'media')};
-    export const PARAMETRIC = ${variantsOf('parametric')};
-    export const ARIA_STATE = ${oneOf(ariaStates)};
+    /** The root is the name without its last word. So it is for a COLOR that ends in \`-color\`. */
+    export const SHORT_ROOT = ${keysWhere((row) => hasShortRoot(row) && sendsCssToRoot(row) && !isNamedColor(row))};
+
+    /** The same, for keywords only. Plain CSS keeps the whole name, so it reaches no other key. */
+    export const KEYWORD_ROOT = ${keysWhere((row) => hasShortRoot(row) && !sendsCssToRoot(row))};
+
+    /** A keyword is the whole class. */
+    export const NO_ROOT = ${keysWhere((row) => !row.root && hasKeywords(row))};
+    export const NO_CLASS = ${keysWhere((row) => row.accepts.length === 0 && !hasKeywords(row))};
+
+    // The keys that accept each kind of value.
+    export const COLOR = ${accepting('color')};
+    export const MASK = ${accepting('mask')};
+    export const NAME = ${accepting('name')};
+    export const UNITLESS = ${accepting('unitless')};
+    export const DECIMAL = ${accepting('decimal')};
+    export const FACTOR = ${accepting('factor')};
+    export const PERCENT = ${accepting('percent')};
+
+    /** \`name value\`, where the key takes the value for plain CSS as it is none of its keywords. */
+    export const CSS_WORD = /^(${closed.map(otherWords).join('|')})/;
+    export const GAINS_PERCENT = ${keysWhere((row) => row.unit === '%')};
+    export const LENGTH_HINT = ${keysWhere((row) => row.hint === 'length')};
+    export const LAST_WORD_HINT = ${keysWhere((row) => row.hint !== 'shadow' && nameOf(row).endsWith(`-${row.hint}`))};
+
+    export const PSEUDO_CLASS = ${variantsWhere((row) => row.pseudoClass)};
+    export const OTHER_VARIANT = ${variantsWhere((row) => listed.includes(row.kind) && !row.pseudoClass)};
+    export const PARAMETRIC = ${variantsWhere((row) => row.kind === 'parametric')};
+    export const ARIA_STATE = ${namePattern(aria)};
   `;
 }
 
-/** The little that lowering needs from the vocabulary, packed for browsers. */
+/** The little that lowering needs from the vocabulary, in the forms that compress best. */
 export const transformTables: Generator = {
   path: 'packages/core/src/transform/tables.generated.ts',
   generate,

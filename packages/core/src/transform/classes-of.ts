@@ -1,65 +1,55 @@
 import { MAX_DEPTH } from '../limits';
-import { tidy, wordsOf } from './escape';
+import { wordsOf } from './escape';
+import { tableName } from './names';
 import { isObject, objectValueClasses } from './object-value';
-import { listedRule, ruleOf } from './rule';
-import { TOUCH } from './traits';
-import { classOf, declaration, scalar } from './value';
+import { NAME } from './tables.generated';
+import { classOf } from './value';
 import { isVariant, variantPrefix } from './variant';
 
+type Entry = [key: string, value: unknown];
+
+/** -1 for `touch: 'none'` and the like, 1 for a gesture. Opposites exclude each other. */
+export function touchKind([key, value]: Entry): number {
+  if (!value || !/^touch(Action|Pan[XY]|PinchZoom)?$/.test(key)) return 0;
+  // auto, none, manipulation
+  return /^[anm]/.test(value as string) ? -1 : 1;
+}
+
 function lowerObject(sz: object, path: readonly string[], prefix: string): string[] {
-  if (path.length >= MAX_DEPTH) {
-    throw new RangeError(`An sz object is nested over ${MAX_DEPTH} levels deep, or holds itself.`);
-  }
+  if (path.length >= MAX_DEPTH) throw Error(`sz is nested over ${MAX_DEPTH} levels, or in itself`);
   const variants = variantPrefix(path);
   // Directly under `data` or `group`, even `color` is an argument.
-  const isArgument = variants.endsWith('-:');
-  const classes: string[] = [];
-  const touches: number[] = [];
-  let wasPanning = false;
+  const isArgument = /-:$/.test(variants);
 
-  const add = (className: string, before = variants): void => {
-    // Whatever a key or a value holds, it stays one class.
-    if (className) classes.push(prefix + wordsOf(before + className).join('_'));
-  };
+  return Object.entries(sz).flatMap(([key, value]: Entry, index, entries) => {
+    const name = tableName(key);
+    const touch = touchKind([key, value]);
+    if (touch && entries.some((entry, at) => at > index && touchKind(entry) === -touch)) return [];
 
-  for (const [key, value] of Object.entries(sz) as [string, unknown][]) {
-    const rule = ruleOf(key);
+    let before = variants;
+    let classes: string[] | false;
     if (isObject(value)) {
-      const parts = isArgument ? undefined : objectValueClasses(rule, value);
-      if (parts) for (const part of parts) add(part);
-      else if (key === 'css' && !isArgument) {
-        for (const [name, css] of Object.entries(value)) add(declared(name, css));
-      } else for (const name of lowerObject(value, [...path, key], prefix)) classes.push(name);
+      classes = !isArgument && objectValueClasses(name, value);
+      if (!classes) return lowerObject(value, [...path, key], prefix);
     } else if (
       typeof value === 'string' &&
       value !== '!' &&
-      (isArgument || (!listedRule(key) && !key.startsWith('--') && isVariant(key)))
+      (isArgument || (!NAME.test(name) && isVariant(key)))
     ) {
-      const before = variantPrefix([...path, key]);
-      for (const className of wordsOf(value)) add(className, before);
+      before = variantPrefix([...path, key]);
+      classes = wordsOf(value);
     } else {
-      const className = key.startsWith('--') ? declared(key, value) : classOf(rule, value);
-      if (className && rule.traits.includes(TOUCH)) {
-        // `touch-none` and `touch-pan-x` exclude each other, and the later key wins.
-        const isPanning = className.startsWith('touch-p');
-        if (isPanning !== wasPanning) for (const at of touches.splice(0)) classes[at] = '';
-        wasPanning = isPanning;
-        touches.push(classes.length);
-      }
-      add(className);
+      classes = [classOf(/^--/.test(key) ? 'css' : name, value, name ? undefined : key)];
     }
-  }
-  return touches.length ? classes.filter(Boolean) : classes;
-}
-
-function declared(property: string, value: unknown): string {
-  return scalar(value, (css) => declaration(tidy(property), css));
+    // Whatever a key or a value holds, it stays one class.
+    return classes.flatMap((text) => (text ? prefix + wordsOf(before + text).join('_') : []));
+  });
 }
 
 /**
  * The classes of an sz object, in key order. `prefix` goes before each: `'hover:'`, `'tw:'`.
  *
- * @throws If objects nest past `MAX_DEPTH`, or a value is an array or a function.
+ * @throws If objects nest past `MAX_DEPTH`, as they do in a cycle.
  */
 export function classesOf(sz: object, prefix = ''): string[] {
   return lowerObject(sz, [], prefix);

@@ -1,13 +1,14 @@
-import { listedRule } from './rule';
-import { COLOR, GRADIENT, MASK, TOUCH } from './traits';
+import { touchKind } from './classes-of';
+import { tableName } from './names';
+import { COLOR, MASK } from './tables.generated';
 
 /**
  * Whether an object under this key is its value, as in `bg: { color, op }`.
  * It is false for variants and for `css`, whose entries each give a class of their own.
  */
 export function takesObjectValue(key: string): boolean {
-  const traits = listedRule(key)?.traits ?? '';
-  return [COLOR, GRADIENT, MASK].some((trait) => traits.includes(trait));
+  const name = tableName(key);
+  return COLOR.test(name) || MASK.test(name) || name === 'bg-image';
 }
 
 /**
@@ -15,10 +16,10 @@ export function takesObjectValue(key: string): boolean {
  * `touchPanX` do. All other keys can be lowered one at a time.
  */
 export function keysOverrideEachOther(a: string, b: string): boolean {
-  const rules = [listedRule(a), listedRule(b)];
+  const keys = [a, b];
   return (
     a !== b &&
-    rules.every((rule) => rule?.traits.includes(TOUCH)) &&
-    rules.some((rule) => rule?.name === 'touch')
+    keys.every((key) => touchKind([key, true])) &&
+    keys.some((key) => tableName(key) === 'touch')
   );
 }

@@ -1,67 +1,53 @@
-import { plainRule, type Rule } from './rule';
-import { COLOR, FACTOR, GRADIENT, MASK, PERCENT } from './traits';
-import { classOf, isAbsent, scalar, utility } from './value';
+import { COLOR, MASK } from './tables.generated';
+import { classOf } from './value';
 
 export type Fields = Readonly<Record<string, unknown>>;
 
 export function isObject(value: unknown): value is Fields {
-  return typeof value === 'object' && !!value && !Array.isArray(value);
+  return Object(value) === value;
 }
 
-/** Adds `/modifier` to a class. Either may be important. */
-function withModifier(className: string, modifier: string): string {
-  if (!className || !modifier) return className;
-  return className.replace(/!?$/, (mark) => `/${modifier}${modifier.endsWith('!') ? '' : mark}`);
+function withModifier(className: string, modifier: unknown): string {
+  return className && modifier
+    ? className.replace(/!?$/, '/' + (modifier as string) + '$&')
+    : className;
 }
 
-// 20 → 20, 75.5 → 75.5, 0.05 → [0.05], 33.3 → [33.3%], '78%' → [78%], '--a' → (--a)
-function opacity(text: string, isNumber: boolean): string {
-  if (isNumber || +text >= 1) {
-    if ((+text * 2) % 1 === 0) return text;
-    return +text < 1 ? `[${text}]` : `[${text}%]`;
-  }
-  return utility(plainRule('', FACTOR), text).slice(1);
+function colorClass(name: string, { color, op }: Fields, root?: string): string {
+  // Half steps are bare. 0.05 is a share of one, and 33.3 a percentage.
+  const opacity =
+    typeof op === 'number' && (op * 2) % 1 ? (op < 1 ? '[' + op + ']' : '[' + op + '%]') : op;
+  return withModifier(
+    classOf(name, color, root),
+    classOf('opacity', opacity, '').replace(/^-/, ''),
+  );
 }
 
-function colorClass(rule: Rule, { color, op }: Fields): string {
-  return withModifier(classOf(rule, color), scalar(op, opacity));
+function gradientClass({ gradient, dir, in: method }: Fields): string {
+  const className = classOf('bg-' + (gradient as string), dir ?? (gradient !== 'linear' || 'to-r'));
+  // Tailwind takes no modifier after brackets, so the method goes inside them, before any stops.
+  return method && /\[/.test(className)
+    ? className.replace(/,|\]/, '_in_' + (method as string) + '$&')
+    : withModifier(className, method);
 }
 
-function gradientClass({ gradient, dir, in: space }: Fields): string {
-  const method = scalar(space, (text) => text);
-  return scalar(gradient, (kind) => {
-    const fallback = kind === 'linear' ? 'to-r' : true;
-    const className = classOf(plainRule(`bg-${kind}`), isAbsent(dir) ? fallback : dir);
-    // Tailwind takes no modifier after brackets, so the method goes inside, before any stops.
-    return method && className.includes('[')
-      ? className.replace(/,|\](?=!?$)/, (end) => `_in_${method}${end}`)
-      : withModifier(className, method);
-  });
-}
-
-function maskClasses(root: string, fields: Fields, sides = true): string[] {
+function maskClasses(root: string, fields: Fields): string[] {
   return Object.entries(fields).flatMap(([field, value]) => {
-    const part = `${root}-${field}`;
-    if (field === 'from' || field === 'to') {
+    const part = root + '-' + field;
+    if (/^(from|to)$/.test(field)) {
+      // A stop's position is spelled like `maskFrom`, and its colour like `shadowColor`.
       const stop = isObject(value) ? value : { at: value };
-      return [
-        classOf(plainRule(part, PERCENT), stop.at),
-        colorClass(plainRule(part, COLOR, 'color'), stop),
-      ];
+      return [classOf('mask-from', stop.at, part), colorClass('shadow-color', stop, part)];
     }
-    if (sides && isObject(value)) return maskClasses(`mask-${field}`, value, false);
-    const isWhole = field === 'angle' || field === 'size';
-    return classOf(plainRule(field === 'shape' ? 'mask' : isWhole ? root : part), value);
+    if (isObject(value) && MASK.test(root)) return maskClasses('mask-' + field, value);
+    return classOf(field === 'shape' ? 'mask' : /^(angle|size)$/.test(field) ? root : part, value);
   });
 }
 
-/**
- * The classes of an object that is a key's value, with empty strings for absent parts.
- * Any other object gives `undefined`: its key is a variant.
- */
-export function objectValueClasses(rule: Rule, value: Fields): string[] | undefined {
-  const { traits } = rule;
-  if (traits.includes(COLOR) && 'color' in value) return [colorClass(rule, value)];
-  if (traits.includes(GRADIENT) && 'gradient' in value) return [gradientClass(value)];
-  return traits.includes(MASK) ? maskClasses(rule.root, value) : undefined;
+/** The classes of an object that is a key's value, or `false` if the key is a variant. */
+export function objectValueClasses(name: string, value: Fields): string[] | false {
+  if (name === 'css') return Object.entries(value).map(([key, css]) => classOf(name, css, key));
+  if (name === 'bg-image' && value.gradient) return [gradientClass(value)];
+  if (COLOR.test(name) && 'color' in value) return [colorClass(name, value)];
+  return MASK.test(name) && maskClasses(name, value);
 }

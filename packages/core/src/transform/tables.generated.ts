@@ -1,245 +1,57 @@
 // Written by `pnpm generate`. Do not edit.
 
-/** The keys that the plain rule does not cover, one a line: `keys,traits,root,hint,value=class…` */
-export const KEY_TABLE = `display,p-,,,none=hidden
-position,p-
-z zIndex
-visibility,p-,,,hidden=invisible
-aspect aspectRatio,u
-boxDecoration boxDecorationBreak
-box boxSizing
-isolation,,,,isolate=isolate
-objectFit,p<
-objectPos objectPosition,<
-containSize,k<
-@container,nk
-containerType,,@container
-group,n
-peer,n
-p padding
-px paddingX
-py paddingY
-pt paddingTop
-pr paddingRight
-pb paddingBottom
-pl paddingLeft
-m margin
-mx marginX
-my marginY
-mt marginTop
-mr marginRight
-mb marginBottom
-ml marginLeft
-w width
-minW minWidth
-maxW maxWidth
-h height
-minH minHeight
-maxH maxHeight
-blockSize,<
-minBlockSize,<
-maxBlockSize,<
-inlineSize,<
-minInlineSize,<
-maxInlineSize,<
-basis flexBasis
-flex,d
-flexDir flexDirection,p<,,,column=flex-col,column-reverse=flex-col-reverse
-flexWrap,p<
-grow flexGrow,d
-shrink flexShrink,d
-gridCols gridTemplateColumns
-gridRows gridTemplateRows
-col gridColumn
-row gridRow
-gridFlow gridAutoFlow,,,,column=grid-flow-col
-autoCols gridAutoColumns
-autoRows gridAutoRows
-justify justifyContent
-alignContent,p,content
-items alignItems
-self alignSelf
-text fontSize,,,length
-fontFamily,<,,family-name
-weight fontWeight,u,font,weight
-font,u
-fontStyle,p-,,,normal=not-italic
-fontStretch,%
-fontSmoothing,k-,,,grayscale=antialiased,subpixel=subpixel-antialiased
-fontFeatures,w
-nums,k-,,,normal=normal-nums
-numFigure,k-,,,lining=lining-nums,oldstyle=oldstyle-nums
-numSpacing,k-,,,proportional=proportional-nums,tabular=tabular-nums
-numFraction,k-,,,diagonal=diagonal-fractions,stacked=stacked-fractions
-numOrdinal,,ordinal,,=ordinal
-numSlashedZero,,slashed-zero,,=slashed-zero
-fontVariant,k-
-color,c,text
-placeholderColor,c<
-leading lineHeight,f
-tracking letterSpacing
-textAlign,p<
-decoration textDecoration,k-,,,none=no-underline
-decorationStyle textDecorationStyle,p<
-decorationThickness textDecorationThickness,<,,length
-decorationColor textDecorationColor,c<
-underlineOffset textUnderlineOffset
-textTransform,p-,,,none=normal-case
-textOverflow,p<,,,truncate=truncate
-textWrap,p<
-indent textIndent
-align verticalAlign
-break wordBreak
-wrap overflowWrap
-tabSize,<
-content,q
-list listStyle listStyleType,w,,,none,disc,decimal
-listPos listPosition listStylePosition,p<
-listImg listImage listStyleImage,,list-image
-proseSize,<
-proseTheme,<
-bg backgroundColor,c
-bgImg bgImage backgroundImage,g<,,image
-from,c
-via,c
-to,c
-fromPos,%s<,,length
-viaPos,%s<,,length
-toPos,%s<,,length
-bgPos backgroundPosition,r<,,position
-bgSize backgroundSize,r<,,size
-bgAttach bgAttachment backgroundAttachment,p<
-bgRepeat backgroundRepeat,p<,,,round=bg-repeat-round,space=bg-repeat-space
-rounded borderRadius
-roundedTl borderTopLeftRadius
-roundedTr borderTopRightRadius
-roundedBr borderBottomRightRadius
-roundedBl borderBottomLeftRadius
-border borderWidth,,,length
-borderColor,c<
-borderStyle,p<
-borderX,,,length
-borderXColor,c<
-borderY,,,length
-borderYColor,c<
-borderT,,,length
-borderTColor,c<
-borderR,,,length
-borderRColor,c<
-borderB,,,length
-borderBColor,c<
-borderL,,,length
-borderLColor,c<
-borderS,,,length
-borderSColor,c<
-borderE,,,length
-borderEColor,c<
-borderBs,,,length
-borderBsColor,c<
-borderBe,,,length
-borderBeColor,c<
-divideColor,c<
-divideStyle,k<
-outline,,,length
-outlineColor,c<
-outlineStyle,p<
-ring,,,length,none=ring-0
-ringColor,c<
-ringOffset,,,length
-ringOffsetColor,c<
-insetRing,,,length
-insetRingColor,c<
-shadow boxShadow,,,shadow
-shadowColor,c<,,color
-insetShadow,,,shadow
-insetShadowColor,c<,,color
-textShadow,,,shadow
-textShadowColor,c<,,color
-dropShadow,,,shadow
-dropShadowColor,c<,,color
-opacity,f
-mixBlend mixBlendMode
-bgBlend backgroundBlendMode
-brightness,f
-contrast,f
-saturate,f
-grayscale,f
-invert,f
-sepia,f
-backdropBrightness,f
-backdropContrast,f
-backdropSaturate,f
-backdropGrayscale,f
-backdropInvert,f
-backdropSepia,f
-backdropOpacity,f
-mask,,,,radial=mask-radial-from-0%,linear-to-t=mask-linear-[to_top],linear-to-tr=mask-linear-[to_top_right],linear-to-tl=mask-linear-[to_top_left],linear-to-b=mask-linear-[to_bottom],linear-to-br=mask-linear-[to_bottom_right],linear-to-bl=mask-linear-[to_bottom_left],linear-to-r=mask-linear-[to_right],linear-to-l=mask-linear-[to_left]
-maskLinear,m
-maskRadial,m
-maskConic,m
-maskSize,r<,,size
-maskPos,r<,,position
-maskRepeat,p<,,,round=mask-repeat-round,space=mask-repeat-space
-maskClip,,,,no-clip=mask-no-clip
-maskMode,p<,,,match-source=mask-match
-maskComposite,p<
-maskShape,k<
-maskFrom,%,mask-linear-from
-maskTo,%,mask-linear-to
-maskVia,x
-rotate3d,x
-scale,f
-scaleX,f
-scaleY,f
-scaleZ,f
-transformStyle,p<
-transformBox,p<
-origin transformOrigin
-zoom,f
-transition transitionProperty,w,,,none,all,colors,opacity,shadow,transform
-transitionBehavior,p<
-duration transitionDuration
-delay transitionDelay
-ease transitionTimingFunction
-animate animation
-animationDelay,tp-
-accent accentColor,c
-caret caretColor,c
-select userSelect
-touch touchAction,o
-touchPanX,o<
-touchPanY,o<
-touchPinchZoom,o
-willChange,w,,,auto,scroll,contents,transform
-scroll scrollBehavior
-scrollM scrollMargin
-scrollP scrollPadding
-snapAlign scrollSnapAlign,<,,,none=snap-align-none
-snapStop scrollSnapStop,<
-snapType scrollSnapType,<
-snapStrictness,<
-scrollbar scrollbarWidth
-scrollbarThumb scrollbarColor,c
-scrollbarTrack,c
-borderCollapse,p<
-tableLayout,<
-caption captionSide
-fill,c
-stroke,c
-strokeWidth,d<,,length`;
+/** An alias, the name that it stands for, the next alias… */
+export const ALIAS_PAIRS =
+  'object-position|object-pos|padding|p|padding-x|px|padding-y|py|padding-top|pt|padding-right|pr|padding-bottom|pb|padding-left|pl|margin|m|margin-x|mx|margin-y|my|margin-top|mt|margin-right|mr|margin-bottom|mb|margin-left|ml|width|w|min-width|min-w|max-width|max-w|height|h|min-height|min-h|max-height|max-h|flex-direction|flex-dir|grid-template-columns|grid-cols|grid-template-rows|grid-rows|grid-column|col|grid-auto-flow|grid-flow|grid-auto-columns|auto-cols|font-size|text|weight|font-weight|line-height|leading|letter-spacing|tracking|list-style-type|list|list-position|list-pos|list-style-position|list-pos|list-image|list-img|list-style-image|list-img|background-color|bg|bg-img|bg-image|background-image|bg-image|bg-pos|bg-position|background-position|bg-position|background-size|bg-size|bg-attachment|bg-attach|background-repeat|bg-repeat|border-radius|rounded|border-top-left-radius|rounded-tl|border-top-right-radius|rounded-tr|border-bottom-right-radius|rounded-br|border-bottom-left-radius|rounded-bl|background-blend-mode|bg-blend|mask-pos|mask-position|transition-timing-function|ease|animation|animate|scroll-margin|scroll-m|scroll-padding|scroll-p|scrollbar-color|scrollbar-thumb';
 
-/** What CSS adds to a Tailwind keyword: the `space-` of `space-between`. */
-export const CSS_SPELLING =
-  /^space-(?=(between|around|evenly)$)|^flex-(?=(start|end)$)|(?<=^(border|padding|content))-box$/;
+// Aliases that are a name with one more word.
+export const EXTRA_FIRST_WORD =
+  /^(flex-(basis|grow|shrink)|grid-(row|auto-rows)|align-(items|self)|num-(ordinal|slashed-zero)|text-(decoration(-(style|thickness|color))?|underline-offset|indent)|vertical-align|word-break|overflow-wrap|box-shadow|transform-origin|transition-(duration|delay)|user-select|scroll-snap-(align|stop|type))$/;
+export const EXTRA_LAST_WORD =
+  /^(z-index|aspect-ratio|box-(decoration-break|sizing)|justify-content|list-style|(border|scrollbar)-width|mix-blend-mode|transition-property|(accent|caret)-color|touch-action|scroll-behavior|caption-side)$/;
 
-/** What an alias adds to a variant's name: the `-child` of `first-child`. */
-export const VARIANT_ALIAS = /(?<=^(first|last|only))-child$|^screen-(?=(portrait|landscape)$)/;
+/** `name-value` and its class where that is irregular, or `name-` and its root. */
+export const CLASS_PAIRS =
+  'display-none|hidden|visibility-hidden|invisible|isolation-isolate|isolate|container-type-|@container|align-content-|content|font-style-normal|not-italic|font-smoothing-grayscale|antialiased|font-smoothing-subpixel|subpixel-antialiased|nums-normal|normal-nums|num-figure-lining|lining-nums|num-figure-oldstyle|oldstyle-nums|num-spacing-proportional|proportional-nums|num-spacing-tabular|tabular-nums|num-fraction-diagonal|diagonal-fractions|num-fraction-stacked|stacked-fractions|color-|text|decoration-none|no-underline|text-transform-none|normal-case|text-overflow-truncate|truncate|list-img-|list-image|bg-repeat-round|bg-repeat-round|bg-repeat-space|bg-repeat-space|ring-none|ring-0|mask-radial|mask-radial-from-0%|mask-linear-to-t|mask-linear-[to_top]|mask-linear-to-tr|mask-linear-[to_top_right]|mask-linear-to-tl|mask-linear-[to_top_left]|mask-linear-to-b|mask-linear-[to_bottom]|mask-linear-to-br|mask-linear-[to_bottom_right]|mask-linear-to-bl|mask-linear-[to_bottom_left]|mask-linear-to-r|mask-linear-[to_right]|mask-linear-to-l|mask-linear-[to_left]|mask-repeat-round|mask-repeat-round|mask-repeat-space|mask-repeat-space|mask-clip-no-clip|mask-no-clip|mask-mode-match-source|mask-match|mask-from-|mask-linear-from|mask-to-|mask-linear-to|snap-align-none|snap-align-none';
 
-export const STATE =
-  /^(hover|focus|focus-within|focus-visible|active|visited|target|first|last|only|odd|even|first-of-type|last-of-type|only-of-type|empty|disabled|enabled|checked|indeterminate|default|optional|required|valid|invalid|user-valid|user-invalid|in-range|out-of-range|placeholder-shown|autofill|read-only|open|inert)$/;
+/** The root is the name without its last word. So it is for a COLOR that ends in `-color`. */
+export const SHORT_ROOT =
+  /^((object|from|via|to)-pos|(block|inline|tab)-size|(min|max)-(block|inline)-size|font-(family|weight)|decoration-thickness|bg-image|stroke-width)$/;
+
+/** The same, for keywords only. Plain CSS keeps the whole name, so it reaches no other key. */
+export const KEYWORD_ROOT =
+  /^(object-fit|contain-size|flex-(dir|wrap)|text-(align|overflow|wrap)|(decoration|divide|outline)-style|list-pos|prose-(size|theme)|bg-(position|size|attach|repeat)|border-(style|collapse)|mask-(size|position|repeat|mode|composite|shape)|transform-(style|box)|transition-behavior|touch-pan-(x|y)|snap-(align|stop|type|strictness)|table-layout)$/;
+
+/** A keyword is the whole class. */
+export const NO_ROOT =
+  /^(display|position|visibility|nums|decoration|font-(style|smoothing|variant)|num-(figure|spacing|fraction)|text-transform)$/;
+export const NO_CLASS = /^(mask-via|rotate-3d)$/;
+
+// The keys that accept each kind of value.
+export const COLOR =
+  /^(color|bg|from|via|to|accent|caret|fill|stroke|(placeholder|decoration|divide|outline|shadow)-color|border-(color|(x|y|t|r|b|l|s|e|bs|be)-color)|ring-(color|offset-color)|inset-(ring|shadow)-color|(text|drop)-shadow-color|scrollbar-(thumb|track))$/;
+export const MASK = /^mask-(linear|radial|conic)$/;
+export const NAME = /^(@container|group|peer)$/;
+export const UNITLESS = /^(aspect|font(-weight)?)$/;
+export const DECIMAL = /^(flex|grow|shrink|stroke-width)$/;
+export const FACTOR =
+  /^(leading|opacity|brightness|contrast|saturate|grayscale|invert|sepia|zoom|backdrop-(brightness|contrast|saturate|grayscale|invert|sepia|opacity)|scale(-(x|y|z))?)$/;
+export const PERCENT = /^(font-stretch|(from|via|to)-pos|mask-(from|to))$/;
+
+/** `name value`, where the key takes the value for plain CSS as it is none of its keywords. */
+export const CSS_WORD =
+  /^(font-features |list (?!(none|disc|decimal)$)|transition (?!(none|all|colors|opacity|shadow|transform)$)|will-change (?!(auto|scroll|contents|transform)$))/;
+export const GAINS_PERCENT = /^(from|via|to)-pos$/;
+export const LENGTH_HINT =
+  /^(text|outline|decoration-thickness|(from|via|to)-pos|border(-(x|y|t|r|b|l|s|e|bs|be))?|ring(-offset)?|inset-ring|stroke-width)$/;
+export const LAST_WORD_HINT =
+  /^(font-weight|bg-image|shadow-color|(inset|text|drop)-shadow-color)$/;
+
+export const PSEUDO_CLASS =
+  /^(hover|active|visited|target|empty|disabled|enabled|checked|indeterminate|default|optional|required|valid|invalid|autofill|open|focus(-(within|visible))?|(first|last|only)-of-type|user-(valid|invalid)|in-range|out-of-range|placeholder-shown|read-only)$/;
 export const OTHER_VARIANT =
-  /^(before|after|first-letter|first-line|marker|selection|file|backdrop|placeholder|details-content|dark|print|portrait|landscape|motion-safe|motion-reduce|contrast-more|contrast-less|forced-colors|inverted-colors|pointer-fine|pointer-coarse|pointer-none|any-pointer-fine|any-pointer-coarse|any-pointer-none|noscript|ltr|rtl|starting)$/;
+  /^(first(-(letter|line))?|last|only|odd|even|inert|before|after|marker|selection|file|backdrop|placeholder|dark|print|portrait|landscape|noscript|ltr|rtl|starting|details-content|motion-(safe|reduce)|contrast-(more|less)|(forced|inverted)-colors|pointer-(fine|coarse|none)|any-pointer-(fine|coarse|none))$/;
 export const PARAMETRIC =
-  /^(group|peer|not|in|has|data|aria|supports|nth|nth-last|nth-of-type|nth-last-of-type|min|max|@min|@max)$/;
+  /^(group|peer|not|in|has|data|aria|supports|min|max|@min|@max|nth(-(last(-of-type)?|of-type))?)$/;
 export const ARIA_STATE =
   /^(busy|checked|disabled|expanded|hidden|pressed|readonly|required|selected|current|invalid|atomic|modal)$/;

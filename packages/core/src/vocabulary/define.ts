@@ -25,18 +25,6 @@ export interface KeySpec extends Pick<KeyRow, 'arbitraryRoot' | 'target' | 'hint
 
 export type KeySpecs = Readonly<Record<string, KeySpec>>;
 
-/** What CSS calls some of Tailwind's keywords. Each works under every key that has the keyword. */
-export const CSS_SPELLINGS: Readonly<Record<string, string>> = {
-  'space-between': 'between',
-  'space-around': 'around',
-  'space-evenly': 'evenly',
-  'flex-start': 'start',
-  'flex-end': 'end',
-  'border-box': 'border',
-  'padding-box': 'padding',
-  'content-box': 'content',
-};
-
 export function words(list = ''): string[] {
   return list.split(' ').filter(Boolean);
 }
@@ -51,11 +39,6 @@ function defineKey(topic: string, key: string, spec: KeySpec): KeyRow {
   for (const word of words(spec.keywords)) keywords[word] = root ? `${root}-${word}` : word;
   Object.assign(keywords, spec.classes);
 
-  const synonyms = { ...spec.synonyms };
-  for (const [spelling, keyword] of Object.entries(CSS_SPELLINGS)) {
-    if (keywords[keyword]) synonyms[spelling] = keywords[keyword];
-  }
-
   return {
     key,
     topic,
@@ -63,7 +46,7 @@ function defineKey(topic: string, key: string, spec: KeySpec): KeyRow {
     arbitraryRoot: spec.arbitraryRoot,
     accepts: spec.accepts ?? [],
     keywords,
-    synonyms,
+    synonyms: spec.synonyms ?? {},
     namespaces: words(spec.namespaces),
     properties: words(spec.properties ?? kebabCase(key)),
     target: spec.target,

@@ -51,7 +51,7 @@ export interface KeyRow {
   readonly accepts: readonly ValueKind[];
   /** Fixed values and the stock theme's tokens (the palette aside), each with its class. */
   readonly keywords: Readonly<Record<string, string>>;
-  /** More values with their classes. Each class has its usual spelling elsewhere, or is plain CSS. */
+  /** More values with their classes. Each class has its usual spelling elsewhere. */
   readonly synonyms: Readonly<Record<string, string>>;
   /** The theme namespaces whose tokens are values: `text` for `--text-fine`. */
   readonly namespaces: readonly string[];
@@ -92,6 +92,8 @@ export interface VariantRow {
     | 'children'
     | 'typography'
     | 'parametric';
+  /** Whether CSS has a pseudo-class of this name: `has: { checked }` is `has-[:checked]`. */
+  readonly pseudoClass: boolean;
   /** What the keys directly under a parametric variant are. */
   readonly takes?: 'variant' | 'selector' | 'attribute' | 'condition' | 'index' | 'size';
   /** The arguments that need no brackets: `aria-checked`. */

@@ -3,8 +3,9 @@ import { words } from './define';
 import { CONTAINER_SIZES } from './families';
 import type { VariantRow } from './row';
 
-const STATES =
-  'hover focus focus-within focus-visible active visited target first last only odd even first-of-type last-of-type only-of-type empty disabled enabled checked indeterminate default optional required valid invalid user-valid user-invalid in-range out-of-range placeholder-shown autofill read-only open inert';
+const OTHER_STATES = 'first last only odd even inert';
+const PSEUDO_CLASSES =
+  'hover focus focus-within focus-visible active visited target first-of-type last-of-type only-of-type empty disabled enabled checked indeterminate default optional required valid invalid user-valid user-invalid in-range out-of-range placeholder-shown autofill read-only open';
 const PSEUDO_ELEMENTS =
   'before after first-letter first-line marker selection file backdrop placeholder details-content';
 const MEDIA =
@@ -30,6 +31,7 @@ function variant(name: string, kind: VariantRow['kind'], more?: Partial<VariantR
     key,
     name,
     kind,
+    pseudoClass: words(PSEUDO_CLASSES).includes(name),
     keywords: [],
     named: name.startsWith('@'),
     aliases: spellings.filter((spelling) => spelling !== key),
@@ -43,7 +45,7 @@ function allVariants(): VariantRow[] {
   const parametric = (names: string, more: Partial<VariantRow>): VariantRow[] =>
     words(names).map((name) => variant(name, 'parametric', more));
   return [
-    ...plain('state', STATES),
+    ...plain('state', `${PSEUDO_CLASSES} ${OTHER_STATES}`),
     ...plain('pseudo-element', PSEUDO_ELEMENTS),
     ...plain('media', MEDIA),
     ...plain('breakpoint', BREAKPOINTS),

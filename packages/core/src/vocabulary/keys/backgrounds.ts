@@ -75,7 +75,7 @@ export function backgroundKeys(): KeySpecs {
       root: 'bg',
       keywords: 'fixed local scroll',
       properties: 'background-attachment',
-      aliases: 'bgAttachment backgroundAttachment',
+      aliases: 'bgAttachment',
     },
     bgClip: { keywords: 'border padding content text', properties: 'background-clip' },
     bgOrigin: { keywords: 'border padding content', properties: 'background-origin' },

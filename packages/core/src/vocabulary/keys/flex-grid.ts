@@ -51,7 +51,6 @@ export function flexGridKeys(): KeySpecs {
     flexDir: {
       root: 'flex',
       keywords: 'row row-reverse col col-reverse',
-      synonyms: { column: 'flex-col', 'column-reverse': 'flex-col-reverse' },
       properties: 'flex-direction',
       aliases: 'flexDirection',
     },
@@ -87,7 +86,6 @@ export function flexGridKeys(): KeySpecs {
     rowEnd: gridLine('grid-row-end'),
     gridFlow: {
       keywords: 'row col dense row-dense col-dense',
-      synonyms: { column: 'grid-flow-col' },
       properties: 'grid-auto-flow',
       aliases: 'gridAutoFlow',
     },
