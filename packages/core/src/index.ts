@@ -31,3 +31,9 @@ export { nameOfKey } from './transform/kebab-case';
 export { camelCase } from './vocabulary/camel-case';
 export { outlineVariants, type Outline, type VariantsOutline } from './outline/outline-variants';
 export { runtimeValueOf, type RuntimeValue } from './runtime-values/runtime-value';
+export {
+  classesToSz,
+  classToSz,
+  type SpelledClass,
+  type SpelledClasses,
+} from './inverse/classes-to-sz';

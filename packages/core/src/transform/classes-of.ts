@@ -2,7 +2,7 @@ import { MAX_DEPTH } from '../limits';
 import { wordsOf } from './escape';
 import { tableName } from './names';
 import { isObject, objectValueClasses } from './object-value';
-import { NAME } from './tables.generated';
+import { KEYWORD_ROOT, NAME } from './tables.generated';
 import { classOf } from './value';
 import { isVariant, variantPrefix } from './variant';
 
@@ -34,8 +34,9 @@ function lowerObject(sz: object, path: readonly string[], prefix: string): strin
     } else if (
       typeof value === 'string' &&
       value !== '!' &&
-      (isArgument || (!NAME.test(name) && isVariant(key)))
+      (isArgument || (!NAME.test(name) && !KEYWORD_ROOT.test(name) && isVariant(key)))
     ) {
+      // A class string. The tests of `name` leave out `group: 'card'` and `proseSize: 'lg'`.
       before = variantPrefix([...path, key]);
       classes = wordsOf(value);
     } else {

@@ -53,7 +53,8 @@ function wrap(name: string, css: string): string {
 export function classOf(name: string, value: unknown, root?: string): string {
   if ((!value && value !== 0) || keys.NO_CLASS.test(name)) return '';
   let text = value === true ? '' : `${value as string}`.replace(/[\t-\r]/g, ' ').trim();
-  if (/!$/.test(text)) return classOf(name, text.replace(/(?<![! ])[! ]+$/, '') || true, root) + '!';
+  if (/!$/.test(text))
+    return classOf(name, text.replace(/(?<![! ])[! ]+$/, '') || true, root) + '!';
 
   if (name === 'animation-delay') text = text.replace(/\d$/, '$&ms');
   if (name === 'content') text = text.replace(/^"([^"']*)"$/, "'$1'");
