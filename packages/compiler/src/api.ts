@@ -9,6 +9,19 @@ export interface TransformSourceCodeOptions {
   readonly theme?: Theme;
   /** @default each code's own severity */
   readonly diagnostics?: DiagnosticLevels;
+  /**
+   * Gives the file behind an import, so that its constants can be read. Give the same object for as
+   * long as a file is unchanged, and it is parsed once.
+   * @default imports are unknown values
+   */
+  readonly loadModule?: (specifier: string, importer: string) => SourceFile | undefined;
+  /**
+   * Where the output imports its helpers from.
+   * @default 'csszyx/internal', or '@csszyx/runtime/internal' in a file that imports that package
+   */
+  readonly runtimeModule?: string;
+  /** A module that tells the runtime the theme. It is imported wherever the theme matters. */
+  readonly themeModule?: string;
 }
 
 /** Where a class comes from, so that a class with no CSS can be reported at its cause. */
@@ -49,7 +62,14 @@ export interface TransformSourceCodeResult {
   readonly recoveryTokens: Map<string, unknown>;
   /** Each place that gives one of `classes`. */
   readonly uses: readonly ClassUse[];
-  /** The file that the places in `uses` refer to. */
+  /**
+   * Theme variables that runtime values may name, which Tailwind must keep. They have no prefix, and
+   * may end in `*`: `--spacing`, `--color-*`.
+   */
+  readonly themeVariables: Set<string>;
+  /** The files that `loadModule` gave. The result is stale once one of them changes. */
+  readonly dependencies: Set<string>;
+  /** The compiled file. A place in `uses` or `diagnostics` may also lie in one of `dependencies`. */
   readonly file: SourceFile;
 }
 

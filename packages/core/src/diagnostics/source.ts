@@ -14,4 +14,8 @@ export const SOURCE_DIAGNOSTICS = {
     severity: 'error',
     summary: 'The build cannot see what an sz value holds, so its classes may have no CSS.',
   },
+  'unsupported-runtime-value': {
+    severity: 'error',
+    summary: 'A value known only at run time stands where it cannot become a CSS variable.',
+  },
 } as const satisfies Record<string, CatalogueEntry>;

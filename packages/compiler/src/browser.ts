@@ -1,0 +1,8 @@
+export {
+  isValidSzProp,
+  normalizeClassName,
+  transform,
+  type SzObject,
+  type SzValue,
+  type TransformResult,
+} from '@csszyx/core';

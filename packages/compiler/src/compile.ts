@@ -1,0 +1,164 @@
+import { createDiagnostic, type Diagnostic, type SourceFile, type Theme } from '@csszyx/core';
+import type { TransformSourceCodeOptions, TransformSourceCodeResult } from './api';
+import { helpersIn, importStatements } from './emit/imports';
+import { sortEdits, type Printer, type Rewritten } from './emit/rewrite';
+import type { PlacedFinding } from './lower/findings';
+import { NESTING_TOO_DEEP, parseWithinLimits } from './parse/limits';
+import type { Parsed, Parser } from './parse/parsed';
+import { withinLimits, type Compilation } from './sites/compilation';
+import { compileElement } from './sites/element';
+import { findSites, mayHoldSz, type Sites } from './sites/find';
+import { compileHelperCall } from './sites/helper-call';
+import { compileTypedObjects } from './sites/typed-object';
+import { createModule, placeOf, type Module } from './source/module';
+
+/** All that differs between oxc and Babel. */
+export interface FrontEnd {
+  readonly parse: Parser;
+  /** For imported files, which are read and never rewritten. */
+  readonly parseImported: Parser;
+  readonly print: Printer;
+  readonly imported: WeakMap<SourceFile, Module | undefined>;
+}
+
+const STOCK_THEME: Theme = {};
+
+/** Parses, evaluates and lowers each site, and emits. */
+export function compile(
+  file: SourceFile,
+  frontEnd: FrontEnd,
+  options: TransformSourceCodeOptions,
+): TransformSourceCodeResult {
+  const dependencies = new Set<string>();
+  const output: Output = {
+    report: { uses: [], findings: [], themeVariables: [] },
+    rawClassNames: new Set(),
+    helpers: new Set(),
+    dependencies,
+  };
+  if (!mayHoldSz(file.source)) return resultOf(file, output, options);
+  const parsed = parse(file, frontEnd.parse);
+  if (parsed.kind === 'failure') {
+    output.report.findings.push({ finding: parsed.finding, place: { file, ...parsed.span } });
+    return resultOf(file, output, options);
+  }
+
+  const importModule = (specifier: string, importer: SourceFile): Module | undefined => {
+    const imported = options.loadModule?.(specifier, importer.filename);
+    if (imported) dependencies.add(imported.filename);
+    return imported && moduleOf(imported, frontEnd);
+  };
+  const module = createModule(file, parsed.program);
+  const compilation: Compilation = {
+    module,
+    evaluation: { importModule, known: new Map() },
+    theme: options.theme ?? STOCK_THEME,
+    report: output.report,
+    rawClassNames: output.rawClassNames,
+    collected: new Set(),
+    edits: [],
+  };
+  const sites = findSites(module);
+  compileSites(compilation, sites);
+
+  const edits = sortEdits(compilation.edits);
+  const helpers = helpersIn(edits);
+  const themeModule = readsTheme(compilation, sites, helpers) ? options.themeModule : undefined;
+  const imports = importStatements(module, {
+    helpers,
+    runtimeModule: options.runtimeModule,
+    themeModule,
+  });
+  const rewrite = { program: parsed.program, edits, imports };
+  const rewritten = edits.length > 0 || imports ? frontEnd.print(file, rewrite) : undefined;
+  return resultOf(file, { ...output, helpers, rewritten }, options);
+}
+
+function parse(file: SourceFile, parser: Parser): Parsed {
+  try {
+    return parseWithinLimits(file, parser);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    return { kind: 'failure', finding: NESTING_TOO_DEEP, span: { start: 0, end: 0 } };
+  }
+}
+
+function moduleOf(file: SourceFile, { imported, parseImported }: FrontEnd): Module | undefined {
+  if (!imported.has(file)) {
+    const parsed = parse(file, parseImported);
+    imported.set(file, parsed.kind === 'program' ? createModule(file, parsed.program) : undefined);
+  }
+  return imported.get(file);
+}
+
+function compileSites(compilation: Compilation, { elements, calls }: Sites): void {
+  const { module } = compilation;
+  for (const path of elements) {
+    withinLimits(compilation, placeOf(module, path.node), () => compileElement(compilation, path));
+  }
+  for (const path of calls) {
+    withinLimits(compilation, placeOf(module, path.node), () =>
+      compileHelperCall(compilation, path),
+    );
+  }
+  if (/\bSz(Object|Value|Input)\b/.test(module.file.source)) compileTypedObjects(compilation);
+}
+
+/** Joining is the same under any theme, so a file that only joins does not pay for one. */
+function readsTheme(
+  { edits }: Compilation,
+  { themeReaders }: Sites,
+  helpers: Set<string>,
+): boolean {
+  if (helpers.size > Number(helpers.has('__szJoin'))) return true;
+  if (themeReaders.length === 0) return false;
+  const replaced = new Set(edits.map(({ first }) => first));
+  return themeReaders.some(({ node }) => !replaced.has(node));
+}
+
+interface Output extends Pick<Compilation, 'report' | 'rawClassNames'> {
+  readonly helpers: ReadonlySet<string>;
+  readonly dependencies: Set<string>;
+  readonly rewritten?: Rewritten | undefined;
+}
+
+function resultOf(
+  file: SourceFile,
+  { report, rawClassNames, helpers, dependencies, rewritten }: Output,
+  options: TransformSourceCodeOptions,
+): TransformSourceCodeResult {
+  let map: TransformSourceCodeResult['map'] | undefined;
+  const themeVariables = new Set(report.themeVariables);
+  return {
+    code: rewritten?.code ?? file.source,
+    get map() {
+      return (map ??= rewritten?.createMap() ?? null);
+    },
+    transformed: rewritten !== undefined,
+    usesRuntime: helpers.size > 0,
+    usesMerge: helpers.has('__szLayers') || helpers.has('__szMerge'),
+    usesColorVar: report.themeVariables.some((name) => name.startsWith('--color-')),
+    classes: new Set(report.uses.map((use) => use.className)),
+    rawClassNames,
+    diagnostics: diagnosticsOf(report.findings, options),
+    recoveryTokens: new Map(),
+    uses: report.uses,
+    themeVariables,
+    dependencies,
+    file,
+  };
+}
+
+/** A shared style is at fault once, however many elements use it. */
+function diagnosticsOf(
+  findings: readonly PlacedFinding[],
+  options: TransformSourceCodeOptions,
+): Diagnostic[] {
+  const distinct = new Map<string, Diagnostic>();
+  for (const { finding, place } of findings) {
+    const diagnostic = createDiagnostic(finding, place, options.diagnostics);
+    if (diagnostic)
+      distinct.set(`${place.file.filename} ${place.start} ${finding.code}`, diagnostic);
+  }
+  return [...distinct.values()].sort((a, b) => a.start - b.start);
+}

@@ -1,0 +1,103 @@
+import type { Place } from '@csszyx/core';
+import { unwrap, writtenKey, type Ast, type Node } from '../parse/ast';
+import { placeOf, type Module } from '../source/module';
+import type { Path } from '../source/path';
+import { findBinding } from '../source/scope';
+import { statementsIn } from '../source/statements';
+import { detach, once, reading, type Context, type Evaluation } from './context';
+import { evaluate } from './evaluate';
+import { callVariants } from './variants';
+import {
+  FIXED,
+  literal,
+  mapLeaves,
+  oneOf,
+  runtime,
+  unknown,
+  type Callable,
+  type Value,
+} from './value';
+
+/** Helpers that give a class string. Their own arguments are compiled where the call stands. */
+const CLASS_HELPERS = /^(_sz|_sz2|_sz3|_szIf|_szSwitch|_szMerge|szr|szcn)$/;
+
+/** What a call can give. Its arguments are never followed into the function. */
+export function evaluateCall(node: Ast.CallExpression, given: Context): Value {
+  const context = detach(given);
+  const place = placeOf(context.module, node);
+  const argument = (): Value => {
+    const [first] = node.arguments;
+    return first ? evaluate(first, context) : literal(undefined, place);
+  };
+  const resultOf = (callee: Value): Value =>
+    mapLeaves(callee, (leaf) => {
+      if (leaf.kind === 'function') return returnedBy(leaf, context.evaluation);
+      if (leaf.kind === 'variants') return callVariants(leaf.config, argument(), place);
+      if (leaf.kind !== 'helper') return unknown('call', place);
+      if (leaf.name === 'szv') return { kind: 'variants', config: argument(), place, ...FIXED };
+      if (CLASS_HELPERS.test(leaf.name)) return runtime({ place, seen: [], isLowered: true });
+      return unknown('call', place);
+    });
+
+  switch (wellKnownName(node.callee, context.module, context.scope)) {
+    case 'Object.freeze':
+    case 'useCallback':
+      return argument();
+    case 'useMemo':
+      return resultOf(argument());
+    case 'Boolean':
+      return oneOf([literal(true, place), literal(false, place)]);
+    case undefined:
+      return resultOf(evaluate(node.callee, context));
+    default:
+      return unknown('call', place);
+  }
+}
+
+const HOOK_SOURCES = new Set(['react', 'preact/hooks', 'preact/compat']);
+
+/** The name of a global function (`Object.freeze`) or of one of React's (`useMemo`). */
+export function wellKnownName(callee: Node, module: Module, scope: Path): string | undefined {
+  const node = unwrap(callee);
+  const root = node.type === 'MemberExpression' ? node.object : node;
+  if (root.type !== 'Identifier') return undefined;
+  const key = node.type === 'MemberExpression' ? writtenKey(node.property, node.computed) : '';
+  const declaration = findBinding(module, root.name, scope)?.declaration;
+  if (!declaration) return key ? `${root.name}.${key}` : root.name;
+  const statement = declaration.parent?.node;
+  if (statement?.type !== 'ImportDeclaration' || !HOOK_SOURCES.has(statement.source.value)) {
+    return undefined;
+  }
+  const specifier = declaration.node;
+  return specifier.type === 'ImportSpecifier' ? writtenKey(specifier.imported, false) : key;
+}
+
+export function returnedBy(
+  { module, path, place }: Callable & { kind: 'function' },
+  evaluation: Evaluation,
+): Value {
+  const { node } = path;
+  const { body } = node;
+  if (!body || node.async || node.generator) return unknown('call', place);
+  return once(evaluation, node, {
+    onCycle: () => unknown('circular', place),
+    compute: () => {
+      if (body.type !== 'BlockStatement') return evaluate(body, reading(evaluation, module, path));
+      const results = statementsIn({ node: body, parent: path })
+        .sort((a, b) => a.node.start - b.node.start)
+        .flatMap((statement) => {
+          const returned = statement.node.type === 'ReturnStatement' && statement.node.argument;
+          if (returned === false) return [];
+          const context = reading(evaluation, module, statement);
+          return returned ? evaluate(returned, context) : nothingReturned(place);
+        });
+      const last = body.body.at(-1)?.type;
+      const mayFallThrough = last !== 'ReturnStatement' && last !== 'ThrowStatement';
+      return oneOf(mayFallThrough ? [...results, nothingReturned(place)] : results);
+    },
+  });
+}
+
+function nothingReturned(place: Place): Value {
+  return { ...literal(undefined, place), isFallback: true };
+}

@@ -1,0 +1,46 @@
+import type { SourceFile } from '@csszyx/core';
+import type { TransformOxcResult, TransformSourceCodeOptions } from './api';
+import { compile, type FrontEnd } from './compile';
+import { splice } from './emit/splice';
+import { parseWithBabel } from './parse/babel';
+import { parseWithOxc } from './parse/oxc';
+import type { Parsed } from './parse/parsed';
+
+/** The file has syntax that only Babel reads, such as Flow. `transformSourceCode` compiles it. */
+export class OxcNotImplementedError extends Error {
+  override readonly name = 'OxcNotImplementedError';
+
+  constructor(filename: string, reason: string) {
+    super(`oxc cannot read ${filename}, but Babel can: use transformSourceCode(). ${reason}`);
+  }
+}
+
+const OXC: FrontEnd = {
+  parse(file: SourceFile): Parsed {
+    const parsed = parseWithOxc(file);
+    if (parsed.kind === 'program') return parsed;
+    // Babel has the last word on a syntax error, so that both front ends report the same one.
+    const second = parseWithBabel(file);
+    if (second.kind === 'failure') return second;
+    throw new OxcNotImplementedError(file.filename, parsed.finding.message);
+  },
+  parseImported(file: SourceFile): Parsed {
+    const parsed = parseWithOxc(file);
+    return parsed.kind === 'program' ? parsed : parseWithBabel(file);
+  },
+  print: splice,
+  imported: new WeakMap(),
+};
+
+/**
+ * Compiles the sz in a source file, and keeps every byte outside what it rewrites.
+ *
+ * @throws {OxcNotImplementedError} On syntax that only Babel reads.
+ */
+export function transformOxc(
+  source: string,
+  filename = 'file.tsx',
+  options: TransformSourceCodeOptions = {},
+): TransformOxcResult {
+  return compile({ filename, source }, OXC, options);
+}
