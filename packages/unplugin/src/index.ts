@@ -1,0 +1,2 @@
+export type { Options } from './options';
+export { default as vite } from './vite';

@@ -1,0 +1,79 @@
+import { CATALOGUE, type DiagnosticLevels } from '@csszyx/core';
+
+/** Paths and globs are relative to the project's root. */
+export interface Options {
+  /**
+   * The entry stylesheets, which import Tailwind.
+   * @default every one that the scan finds
+   */
+  readonly css?: string | readonly string[];
+  /**
+   * Globs of more files to scan and compile, also in `node_modules`.
+   * @default none beyond the root and what it imports
+   */
+  readonly include?: string | readonly string[];
+  /**
+   * Globs of files to neither scan nor compile.
+   * @default none
+   */
+  readonly exclude?: string | readonly string[];
+  /**
+   * Sets any code to `'error'`, `'warn'` or `'off'`.
+   * @default each code's own severity
+   */
+  readonly diagnostics?: DiagnosticLevels;
+  /**
+   * Where to declare the project's utilities, variants and tokens, or `false` for nowhere.
+   * @default `csszyx-env.d.ts` in `src/` or else the root, if there is a tsconfig or jsconfig
+   */
+  readonly dts?: string | false;
+}
+
+export interface ResolvedOptions {
+  readonly css: readonly string[];
+  readonly include: readonly string[];
+  readonly exclude: readonly string[];
+  readonly diagnostics: DiagnosticLevels;
+  readonly dts: string | false | undefined;
+}
+
+const LEVELS: readonly unknown[] = ['error', 'warn', 'off', undefined];
+
+/** Checks what the types cannot, since a config is often plain JavaScript. */
+export function resolveOptions(options: Options): ResolvedOptions {
+  const { css, include, exclude, diagnostics = {}, dts, ...rest } = options;
+  for (const name of Object.keys(rest)) {
+    refuse(`there is no option \`${name}\`. Use css, include, exclude, diagnostics or dts.`);
+  }
+  for (const [code, level] of Object.entries(diagnostics)) {
+    if (!Object.hasOwn(CATALOGUE, code)) {
+      const codes = Object.keys(CATALOGUE).join(', ');
+      refuse(`\`diagnostics\` names \`${code}\`, which is no code. Use one of ${codes}.`);
+    }
+    if (!LEVELS.includes(level)) {
+      refuse(`\`diagnostics\` sets \`${code}\` to \`${level}\`. Use 'error', 'warn' or 'off'.`);
+    }
+  }
+  if (dts !== undefined && dts !== false && !(typeof dts === 'string' && dts.endsWith('.d.ts'))) {
+    refuse('`dts` must be `false` or a path that ends in `.d.ts`.');
+  }
+  return {
+    css: listOf('css', css),
+    include: listOf('include', include),
+    exclude: listOf('exclude', exclude),
+    diagnostics,
+    dts,
+  };
+}
+
+function listOf(name: string, value: string | readonly string[] = []): string[] {
+  const list = [value].flat();
+  if (list.some((item) => typeof item !== 'string' || item === '')) {
+    refuse(`\`${name}\` must be a string or an array of strings, none of them empty.`);
+  }
+  return list;
+}
+
+function refuse(reason: string): never {
+  throw new TypeError(`csszyx: ${reason}`);
+}

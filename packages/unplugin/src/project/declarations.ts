@@ -1,0 +1,33 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import { printDeclarations, type DesignSystem } from '@csszyx/tailwind';
+import type { ResolvedOptions } from '../options';
+import { findUp } from './paths';
+import { writeIfChanged } from './write-file';
+
+const DEFAULT_NAME = 'csszyx-env.d.ts';
+
+/** Where the project's `.d.ts` goes, if anywhere. */
+export function declarationsPath(root: string, dts: ResolvedOptions['dts']): string | undefined {
+  if (dts !== undefined) return dts === false ? undefined : resolve(root, dts);
+  const isTyped = [root, findUp('package.json', root) ?? root].some((folder) =>
+    ['tsconfig.json', 'jsconfig.json'].some((name) => existsSync(join(folder, name))),
+  );
+  if (!isTyped) return undefined;
+  return join(root, existsSync(join(root, 'src')) ? 'src' : '', DEFAULT_NAME);
+}
+
+export function writeDeclarations(
+  path: string,
+  root: string,
+  systems: readonly DesignSystem[],
+): void {
+  const mayBeUsers = basename(path) !== DEFAULT_NAME && existsSync(path);
+  if (mayBeUsers && !readFileSync(path, 'utf8').includes('declare namespace Csszyx')) {
+    throw new Error(
+      `csszyx: \`dts\` names ${path}, which csszyx did not write. Name a file of its own.`,
+    );
+  }
+  const referencesJsx = findUp('node_modules/csszyx/package.json', root) !== undefined;
+  writeIfChanged(path, printDeclarations(systems, { referencesJsx }));
+}

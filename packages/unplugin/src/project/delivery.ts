@@ -1,0 +1,54 @@
+import type { Finding } from '@csszyx/core';
+import { problemInEntry } from './checks';
+import type { CompiledModule } from './compile-module';
+import { problemAt, type Problem } from './problems';
+import type { Project } from './project';
+
+/** For an app that uses `sz` but imported no entry. Silent if there is none: that is told apart. */
+export function unusedEntry(project: Project): Problem[] {
+  const entry = project.entries.find(({ system }) => system);
+  const finding: Finding = {
+    code: 'unused-entry',
+    message: 'The app never imports this stylesheet, so its `sz` classes have no CSS.',
+    help: "Import it from the app's main module, or link it from the HTML.",
+  };
+  return entry ? problemInEntry(finding, entry, project) : [];
+}
+
+/**
+ * The last net of a build: the classes of `modules` that the scan did not see and that are not in
+ * `builtCss` for some other reason.
+ */
+export function unscannedClasses(
+  project: Project,
+  modules: readonly CompiledModule[],
+  builtCss: readonly string[],
+): Problem[] {
+  const late = modules
+    .flatMap(({ result }) => result.uses)
+    .filter(({ className }) => !project.classList.has(className))
+    .filter(({ className }) => project.entries.some(({ system }) => system?.hasCss(className)));
+  if (late.length === 0) return [];
+  const built = classSelectors(builtCss.join('\n'));
+  return late
+    .filter(({ className }) => !built.has(className))
+    .flatMap(({ className, valuePlace }) => {
+      const finding: Finding = {
+        code: 'unscanned-class',
+        message: `\`${className}\` did not reach Tailwind, because the scan did not see this code.`,
+        help: `Add the file to the \`include\` option or, if a plugin generates the code, add \`@source inline("${className}");\` to the stylesheet.`,
+      };
+      return problemAt(finding, valuePlace, project.levels);
+    });
+}
+
+function classSelectors(css: string): Set<string> {
+  const selectors = css.match(/(?<=\.)(?:\\[\da-f]{1,6} ?|\\.|[\w\u0080-\uffff-])+/gi) ?? [];
+  return new Set(
+    selectors.map((selector) =>
+      selector.replace(/\\(?:([\da-f]{1,6}) ?|(.))/gi, (_, hex?: string, char?: string) =>
+        hex ? String.fromCodePoint(Math.min(parseInt(hex, 16), 0x10ffff)) : (char ?? ''),
+      ),
+    ),
+  );
+}

@@ -1,0 +1,87 @@
+import { existsSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import type { Theme } from '@csszyx/core';
+import {
+  findEntries,
+  loadDesignSystem,
+  reachesTailwind,
+  readText,
+  type DesignSystem,
+} from '@csszyx/tailwind';
+import type { Host } from './host';
+import { pathOf } from './paths';
+
+/** A stylesheet that Tailwind writes its utilities into. */
+export interface Entry {
+  readonly path: string;
+  readonly source: string;
+  /** Missing if it failed to load. */
+  readonly system?: DesignSystem;
+  /** Why it failed to load. */
+  readonly failure?: string;
+  /** The last that loaded. It is one object for as long as it is the same. */
+  readonly theme: Theme | undefined;
+  /** The files that it was loaded from, each with a mark of its version. */
+  readonly dependencies: ReadonlyMap<string, string>;
+}
+
+interface LoadEntriesOptions {
+  /** The `css` option. If it is empty, the entries are found among `stylesheets`. */
+  readonly named: readonly string[];
+  readonly stylesheets: Iterable<string>;
+  /** Those that are still current are given back as they are. */
+  readonly previous: readonly Entry[];
+}
+
+export async function loadEntries(
+  host: Host,
+  { named, stylesheets, previous }: LoadEntriesOptions,
+): Promise<Entry[]> {
+  const paths =
+    named.length > 0
+      ? await Promise.all(named.map((name) => locate(name, host)))
+      : await findEntries(stylesheets, host.resolvers);
+  return Promise.all(
+    paths.map(async (path) => {
+      const old = previous.find((entry) => entry.path === path);
+      return old && isCurrent(old) ? old : loadEntry(path, host, old?.theme);
+    }),
+  );
+}
+
+async function locate(name: string, { root, resolvers }: Host): Promise<string> {
+  return pathOf((await resolvers.stylesheet?.(name, root)) ?? resolve(root, name));
+}
+
+function versionOf(path: string): string {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  return `${stats?.mtimeMs} ${stats?.size}`;
+}
+
+function isCurrent({ system, dependencies }: Entry): boolean {
+  return !!system && [...dependencies].every(([path, version]) => versionOf(path) === version);
+}
+
+async function loadEntry(
+  path: string,
+  { root, resolvers }: Host,
+  oldTheme: Theme | undefined,
+): Promise<Entry> {
+  const dependencies = new Map([[path, versionOf(path)]]);
+  const onDependency = (file: string): void => void dependencies.set(file, versionOf(file));
+  let source = '';
+  try {
+    if (!existsSync(path)) throw new Error('there is no such file');
+    source = readText(path).text;
+    const system = await loadDesignSystem(path, { root, resolvers, onDependency });
+    if (!(await reachesTailwind(path, source, resolvers))) {
+      throw new Error('it does not import Tailwind');
+    }
+    const theme = isDeepStrictEqual(system.theme, oldTheme) ? oldTheme : system.theme;
+    return { path, source, system, theme, dependencies };
+  } catch (error) {
+    const failure = error instanceof Error ? error.message : String(error);
+    return { path, source, failure, theme: oldTheme, dependencies };
+  }
+}

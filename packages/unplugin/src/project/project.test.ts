@@ -1,0 +1,55 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { transformOxc } from '@csszyx/compiler';
+import { expect, test, vi } from 'vitest';
+import { writeFiles } from '../../../../scripts/testing/app';
+import { createFolder } from '../../../tailwind/test/folder';
+import { resolveOptions } from '../options';
+import { Project } from './project';
+
+vi.mock('@csszyx/compiler', { spy: true });
+
+async function scanned(): Promise<Project> {
+  const root = createFolder({
+    'app.css': `@import 'tailwindcss';`,
+    'src/Tile.tsx': '<p sz={{ p: 7 }} />',
+    'src/plain.tsx': '<p className="p-1" />',
+  });
+  const host = {
+    root,
+    skippedFolders: [],
+    identity: 'test',
+    resolvers: {},
+    resolveImport: async () => undefined,
+  };
+  const project = new Project(host, resolveOptions({}));
+  vi.mocked(transformOxc).mockClear();
+  await project.scan();
+  return project;
+}
+
+test('a file is parsed once, under any form of its path, and only if it holds sz', async () => {
+  const project = await scanned();
+  const tile = join(project.root, 'src/Tile.tsx');
+  for (const id of [tile, `${tile}?v=2`, `${project.root}\\src\\Tile.tsx`]) {
+    expect(project.compile(id, readFileSync(tile, 'utf8'))?.result.code).toContain('"p-7"');
+  }
+  const plain = join(project.root, 'src/plain.tsx');
+  expect(project.compile(plain, readFileSync(plain, 'utf8'))).toBeUndefined();
+  await project.scan();
+  expect(transformOxc).toHaveBeenCalledTimes(1);
+});
+
+test('the compiler gets the theme again when it changes, and only then', async () => {
+  const project = await scanned();
+  const edit = (css: string): Promise<unknown> => {
+    writeFiles(project.root, { 'app.css': `@import 'tailwindcss'; ${css}` });
+    return project.update(join(project.root, 'app.css'));
+  };
+  await edit('a { color: red; }');
+  await edit('@theme { --text-fine: 9px; }');
+  expect(vi.mocked(transformOxc).mock.calls.map(([, , options]) => options?.theme)).toEqual([
+    {},
+    { tokens: { text: ['fine'] } },
+  ]);
+});

@@ -1,0 +1,200 @@
+import { sep } from 'node:path';
+import { mayHoldSz } from '@csszyx/compiler';
+import type { DiagnosticLevels } from '@csszyx/core';
+import { nearestEntries, reachesTailwind, type DesignSystem } from '@csszyx/tailwind';
+import type { ResolvedOptions } from '../options';
+import { checkHasEntry, checkModule } from './checks';
+import { ClassList } from './class-list';
+import { compileModule, type CompiledModule } from './compile-module';
+import { declarationsPath, writeDeclarations } from './declarations';
+import { loadEntries, type Entry } from './entries';
+import { createFileFilter, isScript, isStylesheet, type FileFilter } from './file-filter';
+import type { Host } from './host';
+import { pathOf, relativePath } from './paths';
+import { inOrder, type Problem } from './problems';
+import { Sources } from './sources';
+
+/** What an edit makes stale, besides the edited file. */
+export interface Change {
+  /** Whether the entries must be built again, for new classes. */
+  readonly restyles: boolean;
+  /** The files that now compile to other code. */
+  readonly recompiled: readonly string[];
+}
+
+/** One app's sources, entries and generated files, under any bundler. */
+export class Project {
+  readonly root: string;
+  readonly levels: DiagnosticLevels;
+  readonly classList: ClassList;
+  entries: readonly Entry[] = [];
+
+  readonly #host: Host;
+  readonly #options: ResolvedOptions;
+  readonly #filter: FileFilter;
+  readonly #declarations: string | undefined;
+  #sources: Sources;
+  /** By path, as on disk. */
+  #scanned = new Map<string, CompiledModule>();
+  /** By id: what the bundler handed us that the scan did not see, or not with this text. */
+  readonly #unscanned = new Map<string, CompiledModule>();
+  /** Classes that `adopt` took from such modules. */
+  readonly #adopted = new Set<string>();
+  #queue: Promise<unknown> = Promise.resolve();
+
+  constructor(host: Host, options: ResolvedOptions) {
+    this.root = host.root;
+    this.levels = options.diagnostics;
+    this.classList = new ClassList(host.root, JSON.stringify([host.identity, options]));
+    this.#host = host;
+    this.#options = options;
+    this.#filter = createFileFilter(host, options);
+    this.#declarations = declarationsPath(host.root, options.dts);
+    this.#sources = new Sources(host, this.#filter);
+  }
+
+  /** Reads the whole project and writes the generated files. What is unchanged is not parsed. */
+  scan(): Promise<Change> {
+    return this.#inTurn(async () => {
+      const sources = new Sources(this.#host, this.#filter);
+      await sources.scan();
+      this.#sources = sources;
+      await this.#loadEntries();
+      return this.#compileSources();
+    });
+  }
+
+  /** Takes in one file that was edited, created or deleted. */
+  update(path: string): Promise<Change> {
+    return this.#inTurn(async () => {
+      for (const [id, module] of this.#unscanned) {
+        if (module.path === path) this.#unscanned.delete(id);
+      }
+      const stylesheetCount = this.#sources.stylesheets.size;
+      await this.#sources.update(path);
+      const mayChangeEntries =
+        isStylesheet(path) ||
+        this.#sources.stylesheets.size !== stylesheetCount ||
+        this.entries.some(({ system, dependencies }) => !system || dependencies.has(path));
+      if (mayChangeEntries) await this.#loadEntries();
+      else if (!isScript(path)) return { restyles: false, recompiled: [] };
+      return this.#compileSources();
+    });
+  }
+
+  /** Resolves when the scans and updates asked for so far are done. */
+  async settled(): Promise<void> {
+    await this.#queue;
+  }
+
+  /** Compiles a module for the bundler, or gives the scan's result. `undefined` if it has no sz. */
+  compile(id: string, source: string): CompiledModule | undefined {
+    const path = pathOf(id);
+    const before = this.#unscanned.get(id);
+    this.#unscanned.delete(id);
+    const scanned = this.#scanned.get(path);
+    if (scanned?.source === source) return scanned;
+    if (!isScript(path) || !this.#filter.accepts(path) || !mayHoldSz(source)) return undefined;
+    const module = this.#compile(path, source, before);
+    this.#unscanned.set(id, module);
+    return module;
+  }
+
+  /** The current state of a module that went through `compile`. */
+  moduleOf(id: string): CompiledModule | undefined {
+    return this.#unscanned.get(id) ?? this.#scanned.get(pathOf(id));
+  }
+
+  /** Lists the classes of a module that the scan did not see. True if any is new. */
+  adopt({ result }: CompiledModule): boolean {
+    const unlisted = [...result.classes].filter((className) => !this.classList.has(className));
+    for (const className of unlisted) this.#adopted.add(className);
+    return unlisted.length > 0 && this.#writeClassList();
+  }
+
+  /** The stylesheet with the class list added to it, or `undefined` if it is no entry. */
+  async prepareStylesheet(id: string, css: string): Promise<string | undefined> {
+    const path = pathOf(id);
+    if (!(await reachesTailwind(path, css, this.#host.resolvers))) return undefined;
+    this.classList.write();
+    // Tailwind would take the names that the `.d.ts` declares for classes in use.
+    return this.classList.appendTo(css, path, this.#declarations ? [this.#declarations] : []);
+  }
+
+  /** The problems of the modules that the app really uses, judged by `entries`. */
+  check(modules: readonly CompiledModule[], entries = this.entries): Problem[] {
+    const { root, levels, classList } = this;
+    const context = { root, levels, entries, unscannable: classList.unscannable };
+    return inOrder([
+      ...checkHasEntry(modules, context),
+      ...modules.flatMap((module) => checkModule(module, context)),
+    ]);
+  }
+
+  /** The text of a file that the bundler could not read, as it is not in UTF-8. */
+  recodedText(path: string): string | undefined {
+    return this.#sources.recoded.get(path);
+  }
+
+  isGenerated(path: string): boolean {
+    return path === this.#declarations || path.startsWith(this.classList.folder + sep);
+  }
+
+  /** Client and server builds may share a project, and edits come faster than they are read. */
+  #inTurn(task: () => Promise<Change>): Promise<Change> {
+    const result = this.#queue.then(task);
+    this.#queue = result.catch(() => undefined);
+    return result;
+  }
+
+  get #systems(): DesignSystem[] {
+    return this.entries.flatMap(({ system }) => system ?? []);
+  }
+
+  async #loadEntries(): Promise<void> {
+    this.entries = await loadEntries(this.#host, {
+      named: this.#options.css,
+      stylesheets: this.#sources.stylesheets,
+      previous: this.entries,
+    });
+    // A typing error in a stylesheet should not take the project's names away from the editor.
+    const isBroken = this.entries.length > 0 && this.#systems.length === 0;
+    if (this.#declarations && !isBroken) {
+      writeDeclarations(this.#declarations, this.root, this.#systems);
+    }
+  }
+
+  #compile(path: string, source: string, before: CompiledModule | undefined): CompiledModule {
+    const theme = nearestEntries(path, this.entries).find((entry) => entry.theme)?.theme;
+    if (before?.source === source && before.theme === theme) return before;
+    const file = { filename: relativePath(this.root, path), source };
+    return compileModule(path, file, { theme, diagnostics: this.levels });
+  }
+
+  #compileSources(): Change {
+    const recompiled: string[] = [];
+    const refresh = (path: string, source: string, before?: CompiledModule): CompiledModule => {
+      const module = this.#compile(path, source, before);
+      const isStale = before?.source === source && before.result.code !== module.result.code;
+      if (isStale) recompiled.push(path);
+      return module;
+    };
+    const scanned = new Map<string, CompiledModule>();
+    for (const [path, source] of this.#sources.scripts) {
+      scanned.set(path, refresh(path, source, this.#scanned.get(path)));
+    }
+    this.#scanned = scanned;
+    for (const [id, module] of this.#unscanned) {
+      this.#unscanned.set(id, refresh(module.path, module.source, module));
+    }
+    return { restyles: this.#writeClassList(), recompiled };
+  }
+
+  #writeClassList(): boolean {
+    const classes = new Set(this.#adopted);
+    for (const { result } of this.#scanned.values()) {
+      for (const className of result.classes) classes.add(className);
+    }
+    return this.classList.set(classes, this.#systems);
+  }
+}

@@ -1,0 +1,98 @@
+import type { Plugin, ResolvedConfig } from 'vite';
+import { resolveOptions, type Options } from './options';
+import { pathOf } from './project/paths';
+import { Project } from './project/project';
+import { BuildSession } from './vite/build-session';
+import { DevSession } from './vite/dev-session';
+import { ViteHost } from './vite/host';
+import { jsxInJs } from './vite/jsx-in-js';
+import type { Session } from './vite/session';
+
+export type { Options };
+
+const SCRIPT = /\.(m?[jt]s|[jt]sx)(\?|$)/;
+/** Also the `<style>` of an HTML, Vue or Svelte file, whose id ends in `.css`. */
+const STYLESHEET = /\.(p|post)?css([?&]|$)/;
+/** Modules that only stand for a file, and dependencies that Vite has bundled. */
+const STAND_IN = /[?&](raw|url|worker|sharedworker|commonjs-\w+)(&|$)|\/\.vite\//;
+
+/** Compiles `sz` and hands its classes to Tailwind. It may stand anywhere among the plugins. */
+export default function csszyx(options: Options = {}): Plugin[] {
+  const resolvedOptions = resolveOptions(options);
+  let host: ViteHost;
+  let project: Project;
+  let session: Session;
+
+  function start(config: ResolvedConfig): void {
+    host = new ViteHost(config);
+    project = new Project(host, resolvedOptions);
+    session = config.command === 'build' ? new BuildSession(project) : new DevSession(project);
+  }
+
+  const compile: Plugin = {
+    name: 'csszyx',
+    enforce: 'pre',
+    configResolved: start,
+
+    configureServer(server) {
+      session.attach?.(server);
+    },
+
+    async buildStart() {
+      if (this.environment.mode === 'build') host.useBundler(this);
+      await project.scan();
+    },
+
+    load: {
+      filter: { id: { include: [SCRIPT, STYLESHEET], exclude: STAND_IN } },
+      async handler(id) {
+        await project.settled();
+        const text = project.recodedText(pathOf(id));
+        if (text === undefined || id.includes('?html-proxy')) return undefined;
+        this.addWatchFile(pathOf(id));
+        return text;
+      },
+    },
+
+    transform: {
+      // With `enforce` alone, a Tailwind plugin that is listed earlier would see the CSS first.
+      order: 'pre',
+      filter: { id: { include: [SCRIPT, STYLESHEET], exclude: STAND_IN } },
+      async handler(code, id) {
+        await project.settled();
+        if (!STYLESHEET.test(id)) {
+          return session.transformed(project.compile(id, code), id, this.environment);
+        }
+        const css = await project.prepareStylesheet(id, code);
+        if (css === undefined) return undefined;
+        session.entering(id, this.environment);
+        return { code: css, map: null };
+      },
+    },
+
+    async watchChange(id) {
+      await session.fileChanged?.(pathOf(id));
+    },
+
+    hotUpdate(update) {
+      return session.hotUpdate?.(update, this.environment);
+    },
+
+    buildEnd(error) {
+      if (!error) session.buildEnd?.(this);
+    },
+  };
+
+  // Runs after Vite's own CSS step, and so after Tailwind, be it a Vite or a PostCSS plugin.
+  const verify: Plugin = {
+    name: 'csszyx:verify',
+    transform: {
+      filter: { id: { include: STYLESHEET, exclude: STAND_IN } },
+      handler(css, id) {
+        session.built(css, id);
+      },
+    },
+  };
+
+  return [compile, jsxInJs((id) => project.moduleOf(id)), verify];
+}

@@ -1,0 +1,89 @@
+import type { Environment, Rollup } from 'vite';
+import { checkEntry } from '../project/checks';
+import type { CompiledModule } from '../project/compile-module';
+import { unscannedClasses, unusedEntry } from '../project/delivery';
+import { pathOf } from '../project/paths';
+import { errorOf, formatProblem, inOrder, isError, type Problem } from '../project/problems';
+import type { Project } from '../project/project';
+import { missingTailwindPlugin, outputOf, type Output, type Session } from './session';
+
+/** Lets the build run to its end, and then fails it with every error at once. */
+export class BuildSession implements Session {
+  readonly #project: Project;
+  // These outlive a build, since a watching bundler may not transform every module again.
+  readonly #scriptIds = new Set<string>();
+  /** What Tailwind made of each entry, by id. */
+  readonly #builtCss = new Map<string, string>();
+  /** The ids of the entries in the last build of each environment. */
+  readonly #entryIds = new Map<string, string[]>();
+
+  constructor(project: Project) {
+    this.#project = project;
+  }
+
+  transformed(
+    module: CompiledModule | undefined,
+    id: string,
+    environment: Environment,
+  ): Output | undefined {
+    if (!module) {
+      this.#scriptIds.delete(id);
+      return undefined;
+    }
+    this.#scriptIds.add(id);
+    const { transformed, diagnostics } = module.result;
+    if (transformed) return outputOf(module, Boolean(environment.config.build.sourcemap));
+    // The bundler would stop at this file, and hide the errors of the others.
+    const isUnparsable = diagnostics.some((d) => d.code === 'syntax-error' && isError(d));
+    return isUnparsable ? { code: 'export {};', map: { mappings: '' } } : undefined;
+  }
+
+  entering(id: string): void {
+    const entry = this.#project.entries.find(({ path }) => path === pathOf(id));
+    const errors = entry ? checkEntry(entry, this.#project).filter(isError) : [];
+    if (errors.length > 0) throw errorOf(errors);
+    this.#builtCss.set(id, '');
+  }
+
+  built(css: string, id: string): void {
+    if (this.#builtCss.has(id)) this.#builtCss.set(id, css);
+  }
+
+  buildEnd(context: Rollup.PluginContext): void {
+    const { name, config } = context.environment;
+    const ids = [...context.getModuleIds()];
+    this.#entryIds.set(
+      name,
+      ids.filter((id) => this.#builtCss.has(id)),
+    );
+    const modules = ids.flatMap((id) =>
+      this.#scriptIds.has(id) ? (this.#project.moduleOf(id) ?? []) : [],
+    );
+    const problems = inOrder(this.#problemsOf(modules, config));
+    for (const warning of problems.filter((problem) => !isError(problem))) {
+      context.warn(formatProblem(warning));
+    }
+    if (problems.some(isError)) throw errorOf(problems.filter(isError));
+  }
+
+  #problemsOf(modules: CompiledModule[], config: Environment['config']): Problem[] {
+    const project = this.#project;
+    // Some frameworks build the CSS in one environment for all.
+    const entryIds = [...this.#entryIds.values()].flat();
+    const cssOf = (id: string): string => this.#builtCss.get(id) ?? '';
+    const imported = project.entries.filter(({ path }) => entryIds.map(pathOf).includes(path));
+    const problems = project.check(modules, imported.length > 0 ? imported : project.entries);
+
+    const unbuilt = entryIds.filter((id) => project.classList.isLeftIn(cssOf(id)));
+    if (unbuilt.length > 0) {
+      return [...problems, ...unbuilt.flatMap((id) => missingTailwindPlugin(project, pathOf(id)))];
+    }
+    if (entryIds.length === 0) {
+      // A library's CSS is its consumer's to build, a server's or worker's its client's.
+      if (config.build.lib || config.isWorker) return problems;
+      const hasClasses = modules.some(({ result }) => result.classes.size > 0);
+      if (hasClasses && config.consumer === 'client') return [...problems, ...unusedEntry(project)];
+    }
+    return [...problems, ...unscannedClasses(project, modules, entryIds.map(cssOf))];
+  }
+}
