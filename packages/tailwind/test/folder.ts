@@ -9,7 +9,7 @@ const INSTALLED = fileURLToPath(new URL('../../../node_modules', import.meta.url
 
 /** A folder for the current test, in which only `packages` resolve, as under strict pnpm. */
 export function createFolder(files: Files, packages: readonly string[] = ['tailwindcss']): string {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'csszyx-')));
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'sz-project-')));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
   writeFiles(folder, files);
   for (const name of packages) linkPackage(folder, name, realpathSync(join(INSTALLED, name)));

@@ -4,6 +4,7 @@ import { stripVTControlCharacters } from 'node:util';
 import tailwindcss from '@tailwindcss/vite';
 import react from '@vitejs/plugin-react';
 import { build, createLogger, mergeConfig, type InlineConfig, type Logger } from 'vite';
+import { onTestFinished, vi } from 'vitest';
 import type { Files } from '../../../scripts/testing/app';
 import { PLAIN_APP } from '../../../scripts/testing/vite-app';
 import { createFolder } from '../../tailwind/test/folder';
@@ -37,6 +38,8 @@ export function configOf(root: string, setup: Setup, log: string[]): InlineConfi
 
 /** React is left out of a build, which no page then runs, for speed. */
 export function buildConfigOf(root: string, setup: Setup, log: string[] = []): InlineConfig {
+  vi.stubEnv('NODE_ENV', 'production');
+  onTestFinished(() => void vi.unstubAllEnvs());
   const defaults = { build: { minify: false, rolldownOptions: { external: /^react/ } } };
   return mergeConfig(defaults, configOf(root, setup, log));
 }

@@ -94,8 +94,8 @@ test.each<[string, (root: string) => Setup]>([
   await dev.expectStyle('#Card', 'padding', '36px');
 
   // Tailwind's scanner does not read this class.
-  await dev.edit({ 'src/card.tsx': component('Card', `{ '*': { p: 1 }, sm: '[--a.b:1]' }`) });
-  await dev.expectStyle('#Card', 'padding', '0px');
+  await dev.edit({ 'src/card.tsx': component('Card', `{ sm: '[padding:5px!important]' }`) });
+  await dev.expectStyle('#Card', 'padding', '5px');
 
   rmSync(join(root, '.csszyx'), { recursive: true });
   await dev.edit({

@@ -53,3 +53,19 @@ test('the compiler gets the theme again when it changes, and only then', async (
     { tokens: { text: ['fine'] } },
   ]);
 });
+
+test('a file that crashes the compiler fails only the build that imports it', async () => {
+  const project = await scanned();
+  const path = join(project.root, 'src/story.tsx');
+  writeFiles(project.root, { 'src/story.tsx': '<p sz={{ p: 1 }} />' });
+  await vi.mocked(transformOxc).withImplementation(
+    () => {
+      throw new Error('crash');
+    },
+    async () => {
+      await project.scan();
+      expect(project.classList.has('p-7')).toBe(true);
+      expect(() => project.compile(path, readFileSync(path, 'utf8'))).toThrow('crash');
+    },
+  );
+});

@@ -40,7 +40,7 @@ export class Project {
   readonly #unscanned = new Map<string, CompiledModule>();
   /** Classes that `adopt` took from such modules. */
   readonly #adopted = new Set<string>();
-  #queue: Promise<unknown> = Promise.resolve();
+  #queue: Promise<unknown> | undefined;
 
   constructor(host: Host, options: ResolvedOptions) {
     this.root = host.root;
@@ -82,9 +82,9 @@ export class Project {
     });
   }
 
-  /** Resolves when the scans and updates asked for so far are done. */
+  /** Resolves when there has been a scan, and every scan and update asked for so far is done. */
   async settled(): Promise<void> {
-    await this.#queue;
+    await (this.#queue ?? this.scan());
   }
 
   /** Compiles a module for the bundler, or gives the scan's result. `undefined` if it has no sz. */
@@ -142,7 +142,7 @@ export class Project {
 
   /** Client and server builds may share a project, and edits come faster than they are read. */
   #inTurn(task: () => Promise<Change>): Promise<Change> {
-    const result = this.#queue.then(task);
+    const result = (this.#queue ?? Promise.resolve()).then(task);
     this.#queue = result.catch(() => undefined);
     return result;
   }
@@ -181,7 +181,11 @@ export class Project {
     };
     const scanned = new Map<string, CompiledModule>();
     for (const [path, source] of this.#sources.scripts) {
-      scanned.set(path, refresh(path, source, this.#scanned.get(path)));
+      try {
+        scanned.set(path, refresh(path, source, this.#scanned.get(path)));
+      } catch {
+        // If the app imports the file, `compile` throws the same, and the bundler names the file.
+      }
     }
     this.#scanned = scanned;
     for (const [id, module] of this.#unscanned) {
