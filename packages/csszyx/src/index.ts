@@ -1,3 +1,3 @@
 export { isValidSzProp, normalizeClassName, transform } from '@csszyx/compiler/browser';
-export type { SzObject } from '@csszyx/core';
+export type { SzObject, SzValue, TransformResult } from '@csszyx/core';
 export * from '@csszyx/runtime';

@@ -1,0 +1,2 @@
+export * from '@csszyx/unplugin/vite';
+export { default } from '@csszyx/unplugin/vite';
