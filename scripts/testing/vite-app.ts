@@ -55,8 +55,8 @@ export interface ViteBuild {
 }
 
 /** Runs `vite build` in a folder from `createApp`. */
-export async function viteBuild(app: string): Promise<ViteBuild> {
-  await run(process.execPath, ['../node_modules/vite/bin/vite.js', 'build'], app);
+export async function viteBuild(app: string, args: readonly string[] = []): Promise<ViteBuild> {
+  await run(process.execPath, ['../node_modules/vite/bin/vite.js', 'build', ...args], app);
   return readViteBuild(app);
 }
 
