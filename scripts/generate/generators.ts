@@ -1,6 +1,7 @@
 import type { Generator } from './generator';
+import { keyReference } from './key-reference';
 import { mergeTable } from './merge-table';
-import { runtimeConverters } from './runtime-values';
+import { runtimeConverters, runtimeValuesPage } from './runtime-values';
 import { transformTables } from './transform-tables';
 import { keyTypes } from './types/keys';
 import { variantTypes } from './types/variants';
@@ -9,7 +10,9 @@ export const GENERATORS: readonly Generator[] = [
   // One line each, so that the list is easy to add to.
   mergeTable,
   runtimeConverters,
+  runtimeValuesPage,
   transformTables,
+  keyReference,
   keyTypes,
   variantTypes,
 ];

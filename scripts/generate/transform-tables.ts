@@ -8,8 +8,14 @@ import { namePattern } from './name-pattern';
 /** The name that the tables know a row by: the one from which most else follows. */
 function nameOf(row: KeyRow): string {
   if (row.root && row.accepts.includes('flag')) return row.root;
-  const hinted = row.aliases.map(kebabCase).find((name) => name === `${row.root}-${row.hint}`);
-  return row.arbitraryRoot ?? hinted ?? kebabCase(row.key);
+  const name = kebabCase(row.key);
+  // Plain CSS under a key of keywords keeps the name as its root, which must be no other key's.
+  if (!row.accepts.length && name.endsWith(`-${row.root}`))
+    return name.split('-').reverse().join('-');
+  if (!row.root && VOCABULARY.some(({ root }) => root === name))
+    return kebabCase(row.aliases.join());
+  const hinted = row.aliases.map(kebabCase).find((alias) => alias === `${row.root}-${row.hint}`);
+  return row.arbitraryRoot ?? hinted ?? name;
 }
 
 function hasShortRoot(row: KeyRow): boolean {
@@ -29,15 +35,21 @@ function hasKeywords(row: KeyRow): boolean {
   return Object.keys(row.keywords).length > 0;
 }
 
-/** The aliases, by what turns each into its name: dropping a word, or a lookup. */
-function sortAliases(): Record<'firstWord' | 'lastWord' | 'pairs', string[]> {
-  const sorted: ReturnType<typeof sortAliases> = { firstWord: [], lastWord: [], pairs: [] };
+/** The aliases, by what turns each into its name: dropping a word, taking initials, or a lookup. */
+function sortAliases(): Record<'firstWord' | 'lastWord' | 'initials' | 'pairs', string[]> {
+  const sorted: ReturnType<typeof sortAliases> = {
+    firstWord: [],
+    lastWord: [],
+    initials: [],
+    pairs: [],
+  };
   for (const row of VOCABULARY) {
     const name = nameOf(row);
     for (const alias of [row.key, ...row.aliases].map(kebabCase)) {
       if (alias === name) continue;
       if (alias.replace(/\w+-/, '') === name) sorted.firstWord.push(alias);
       else if (alias.replace(/-\w+$/, '') === name) sorted.lastWord.push(alias);
+      else if (alias.replace(/(\w)\w*-?/g, '$1') === name) sorted.initials.push(alias);
       else sorted.pairs.push(alias, name);
     }
   }
@@ -86,6 +98,9 @@ function generate(): string {
     // Aliases that are a name with one more word.
     export const EXTRA_FIRST_WORD = ${namePattern(aliases.firstWord)};
     export const EXTRA_LAST_WORD = ${namePattern(aliases.lastWord)};
+
+    /** Aliases whose initials are a name. */
+    export const SPELLED_OUT = ${namePattern(aliases.initials)};
 
     /** \`name-value\` and its class where that is irregular, or \`name-\` and its root. */
     export const CLASS_PAIRS = '${VOCABULARY.flatMap(classPairs).join('|')}';

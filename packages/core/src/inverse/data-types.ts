@@ -50,10 +50,8 @@ const TESTS: readonly (readonly [type: string, test: (css: string) => boolean])[
       ),
   ],
   ['absolute-size', (css) => /^((x+-)?(small|large)|medium|smaller|larger)$/.test(css)],
-  ['family-name', (css) => isListOf(css, ',', (piece) => !/^\d/.test(piece))],
   ['number', (css) => NUMBER.test(css) || MATH.test(css)],
-  // Where nothing above has claimed a word, it is taken for one of the named colours.
-  ['color', (css) => /^(?!(none|inherit|initial|unset|revert)$)[a-z]+$/i.test(css)],
+  ['family-name', (css) => isListOf(css, ',', (piece) => !/^\d/.test(piece))],
 ];
 
 /** The data types that a value may have, likeliest first. The last is always `any`. */
@@ -61,5 +59,9 @@ export function dataTypesOf({ hint, text, isVariable: isReference }: Arbitrary):
   if (hint) return [hint, 'any'];
   const css = unescapeCss(text);
   if (isReference || isVariable(css)) return ['any'];
-  return [...TESTS.filter(([, test]) => test(css)).map(([type]) => type), 'any'];
+  const types = TESTS.filter(([, test]) => test(css)).map(([type]) => type);
+  // A word that could only be a font's name otherwise is taken for one of the named colours.
+  const isNamedColor =
+    types.length === 1 && /^(?!(none|inherit|initial|unset|revert)$)[a-z]+$/i.test(css);
+  return [...types, ...(isNamedColor ? ['color'] : []), 'any'];
 }

@@ -11,12 +11,11 @@ export interface VariantPath {
   readonly raw: boolean;
 }
 
-/** The levels that the object itself and the deepest value, a mask's stop, leave for variants. */
-const MAX_KEYS = MAX_DEPTH - 4;
-
 function spells(keys: readonly string[], variants: string): boolean {
+  // The object itself and the deepest value, a mask's stop, take four levels.
+  if (keys.length > MAX_DEPTH - 4) return false;
   // `color` is the hardest key to stand under a variant: `fill: { color }` is a value.
-  return keys.length <= MAX_KEYS && gives(nest([...keys, 'color'], 'x'), `${variants}:text-x`);
+  return gives(nest([...keys, 'color'], 'x'), `${variants}:text-x`);
 }
 
 function unbracketed(argument: string): string[] {
@@ -28,7 +27,7 @@ function unbracketed(argument: string): string[] {
 /** Nested spellings of one variant, the best first. Not all of them give it back. */
 function guesses(variant: string, depth = 0): string[][] {
   const [base = '', label] = splitOutside(variant, '/');
-  if (depth > MAX_KEYS) return [];
+  if (depth > MAX_DEPTH) return [];
   if (label && base.startsWith('@')) return guesses(base).map((keys) => [...keys, label]);
   if (/^@?\[/.test(variant)) return [[unescapeCss(variant)], [variant]];
 

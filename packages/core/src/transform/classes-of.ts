@@ -43,7 +43,9 @@ function lowerObject(sz: object, path: readonly string[], prefix: string): strin
       classes = [classOf(/^--/.test(key) ? 'css' : name, value, name ? undefined : key)];
     }
     // Whatever a key or a value holds, it stays one class.
-    return classes.flatMap((text) => (text ? prefix + wordsOf(before + text).join('_') : []));
+    return classes.flatMap((text) =>
+      wordsOf(text)[0] ? prefix + wordsOf(before + text).join('_') : [],
+    );
   });
 }
 

@@ -1,5 +1,11 @@
 import { nameOfKey } from './kebab-case';
-import { ALIAS_PAIRS, CLASS_PAIRS, EXTRA_FIRST_WORD, EXTRA_LAST_WORD } from './tables.generated';
+import {
+  ALIAS_PAIRS,
+  CLASS_PAIRS,
+  EXTRA_FIRST_WORD,
+  EXTRA_LAST_WORD,
+  SPELLED_OUT,
+} from './tables.generated';
 
 function readPairs(list: string): Map<unknown, string | undefined> {
   // Every second item is an answer, and is filed under a number that nothing asks for.
@@ -16,5 +22,6 @@ export function tableName(key: string): string {
   const name = /-/.test(key) ? '' : nameOfKey(key);
   if (EXTRA_FIRST_WORD.test(name)) return name.replace(/\w+-/, '');
   if (EXTRA_LAST_WORD.test(name)) return name.replace(/-\w+$/, '');
+  if (SPELLED_OUT.test(name)) return name.replace(/(\w)\w*-?/g, '$1');
   return ALIASES.get(name) ?? name;
 }

@@ -34,14 +34,11 @@ function wrap(name: string, css: string): string {
         ? 'family-name:'
         : '';
   if (/^--[\w-]+(,|$)/.test(css)) return '(' + hint + css + ')';
-  // Tailwind cannot see a variable's type, and takes a shadow that starts with a colour for one.
+  // Tailwind cannot tell the type of a variable, or of a spaced list of functions.
+  const isOpaque = /^var\(|^inherit$|\),? \S+\(/.test(css);
+  // It takes a shadow that starts with a colour for that colour.
   const isColorFirst = /shadow$/.test(name) && /^(#|\w+\().* /.test(css);
-  return (
-    '[' +
-    (/^var\(|^inherit$/.test(css) ? hint : isColorFirst ? 'shadow:' : '') +
-    escapeCss(css) +
-    ']'
-  );
+  return '[' + (isColorFirst ? 'shadow:' : isOpaque ? hint : '') + escapeCss(css) + ']';
 }
 
 /**
@@ -58,7 +55,7 @@ export function classOf(name: string, value: unknown, root?: string): string {
 
   if (name === 'animation-delay') text = text.replace(/\d$/, '$&ms');
   if (name === 'content') text = text.replace(/^"([^"']*)"$/, "'$1'");
-  if (keys.GAINS_PERCENT.test(name)) text = text.replace(/\d$/, '$&%');
+  if (keys.GAINS_PERCENT.test(name)) text = text.replace(/^[\d.]+$/, '$&%');
   const isBare = isToken(name, text, value);
   const hasShortRoot =
     keys.SHORT_ROOT.test(name) ||

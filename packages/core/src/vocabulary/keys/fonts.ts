@@ -50,7 +50,6 @@ export function fontKeys(): KeySpecs {
       accepts: ['percent', 'arbitrary'],
       keywords:
         'ultra-condensed extra-condensed condensed semi-condensed normal semi-expanded expanded extra-expanded ultra-expanded',
-      namespaces: 'font-stretch',
     },
     fontSmoothing: {
       root: null,
