@@ -17,7 +17,8 @@ export function evaluateIdentifier(node: Node & { name: string }, context: Conte
   const place = placeOf(context.module, node);
   const binding = findBinding(context.module, node.name, context.scope);
   if (binding) return evaluateBinding(binding, context.evaluation);
-  return node.name === 'undefined' ? literal(undefined, place) : unknown('expression', place);
+  if (node.name === 'undefined') return literal(undefined, place);
+  return describe(unknown('expression', place), node.name, undefined);
 }
 
 export function evaluateBinding(binding: Binding, evaluation: Evaluation): Value {
@@ -57,6 +58,7 @@ function initialValue(binding: Binding, evaluation: Evaluation, place: Place): V
   const value = steps.reduce((owner, key) => member(owner, key, place), whole);
   const mayTakeDefault =
     hasDefault &&
+    value.kind !== 'runtime' &&
     leavesOf(value).some((leaf) => leaf.kind !== 'object' && !('value' in leaf && leaf.value));
   return mayTakeDefault ? oneOf([value, unknown('expression', place)]) : value;
 }

@@ -13,7 +13,6 @@ import {
   evaluateUnary,
 } from './operators';
 import { reread } from './reread';
-import type { Primitive } from './test';
 import { FIXED, literal, unknown, type Value } from './value';
 
 /** What an expression can be. It never runs the user's code. */
@@ -31,7 +30,7 @@ function evaluateNode(node: Node, context: Context): Value {
   switch (node.type) {
     case 'Literal':
       if ('regex' in node || 'bigint' in node) break;
-      return literal(node.value as Primitive, placeOf(module, node));
+      return literal(node.value, placeOf(module, node));
     case 'ObjectExpression':
       return evaluateObject(node, context);
     case 'ArrayExpression':

@@ -1,10 +1,11 @@
 import type { Place } from '@csszyx/core';
 import { unwrap, type Ast, type Node } from '../parse/ast';
 import { placeOf } from '../source/module';
-import { detach, select, type Context } from './context';
+import { select, type Context } from './context';
 import { evaluate } from './evaluate';
 import { narrow } from './narrow';
-import type { Primitive, Test } from './test';
+import { reread } from './reread';
+import type { Primitive, Selector, Test } from './test';
 import {
   choice,
   FALSY,
@@ -40,15 +41,17 @@ export function evaluateConditional(node: Ast.ConditionalExpression, context: Co
 
 export function evaluateLogical(node: Ast.LogicalExpression, context: Context): Value {
   if (node.operator === '&&') {
+    const left = unwrap(node.left);
+    if (left.type === 'Literal' && !left.value) return evaluate(left, context);
     return branch(node.left, context, (holds, inner) =>
       holds ? evaluate(node.right, inner) : FALSY,
     );
   }
   const isNullish = node.operator === '??';
   const left = narrow(evaluate(node.left, context));
-  // Unless it is fixed, it makes the result detached, and the whole expression runs as written.
-  const right = evaluate(node.right, detach(context));
-  return mapLeaves(left, (leaf) => {
+  const rightSelectors: Selector[] | undefined = context.selectors && [];
+  const right = evaluate(node.right, { ...context, selectors: rightSelectors });
+  const result = mapLeaves(left, (leaf) => {
     if (leaf.kind === 'literal') {
       return (isNullish ? leaf.value !== null && leaf.value !== undefined : leaf.value)
         ? leaf
@@ -59,6 +62,9 @@ export function evaluateLogical(node: Ast.LogicalExpression, context: Context): 
     }
     return leaf.kind === 'falsy' || leaf.kind === 'absent' ? right : leaf;
   });
+  // Code on the right runs only if the left gives way, so the whole stays as written.
+  const ref = rightSelectors?.length ? select(node, context) : undefined;
+  return ref ? reread(result, ref, placeOf(context.module, node)) : result;
 }
 
 /** A condition is not looked into: it stays as written, and the minifier folds a constant one. */

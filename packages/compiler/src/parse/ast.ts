@@ -47,3 +47,17 @@ export function annotationOf(node: Node): Node | undefined {
   const annotated = node as { typeAnnotation?: { typeAnnotation?: Node } | null };
   return annotated.typeAnnotation?.typeAnnotation;
 }
+
+/** `<A, B>` after a type's name or a callee. Babel 7 has another name for it. */
+export function typeArgumentsOf(node: Node): readonly Node[] {
+  const lists = node as Partial<
+    Record<'typeArguments' | 'typeParameters', { params: Node[] } | null>
+  >;
+  return (lists.typeArguments ?? lists.typeParameters)?.params ?? [];
+}
+
+/** The type that a function, or a function type, returns. */
+export function returnTypeOf(node: Node): Node | undefined {
+  const { returnType } = node as { returnType?: { typeAnnotation: Node } | null };
+  return returnType?.typeAnnotation ?? annotationOf(node);
+}

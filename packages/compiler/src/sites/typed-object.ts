@@ -6,7 +6,14 @@ import { reading } from '../evaluate/context';
 import { evaluate } from '../evaluate/evaluate';
 import { quote } from '../evaluate/test';
 import { dataOf, leavesOf, type Leaf, type Value } from '../evaluate/value';
-import { annotationOf, isFunction, isWrapper, type Node } from '../parse/ast';
+import {
+  annotationOf,
+  isFunction,
+  isWrapper,
+  returnTypeOf,
+  typeArgumentsOf,
+  type Node,
+} from '../parse/ast';
 import { alternativesOf, memberType, typeNameOf } from '../source/declared-type';
 import { identifiersNamed, placeOf } from '../source/module';
 import { pathsAt, type Path } from '../source/path';
@@ -77,13 +84,12 @@ function typedValues({ evaluation, module }: Compilation, owner: Path): Typed[] 
       : [];
 
   if (isFunction(node)) {
-    const type = node.returnType?.typeAnnotation;
+    const type = returnTypeOf(node);
     const [callable] = typed(type, node, parent);
     const value = callable?.value.kind === 'function' && returnedBy(callable.value, evaluation);
     return type && value ? [{ type, value }] : [];
   }
-  if (node.type === 'CallExpression')
-    return typed(node.typeArguments?.params[0], node.arguments[0]);
+  if (node.type === 'CallExpression') return typed(typeArgumentsOf(node)[0], node.arguments[0]);
   if (node.type === 'PropertyDefinition') return typed(annotationOf(node), node.value);
   if (isWrapper(node) && 'typeAnnotation' in node) {
     return typed(node.typeAnnotation as Node, node.expression);
@@ -113,13 +119,13 @@ function szValuesIn(
   return alternativesOf(module, type).flatMap((node) =>
     leavesOf(value).flatMap((leaf): Leaf[] => {
       const name = typeNameOf(node) ?? '';
-      const last = node.type === 'TSTypeReference' ? node.typeArguments?.params.at(-1) : undefined;
+      const last = node.type === 'TSTypeReference' ? typeArgumentsOf(node).at(-1) : undefined;
       if (szTypes.has(name)) return [leaf];
       if (leaf.kind === 'runtime') return leaf.seen.flatMap((seen) => within(node, seen));
       if (/^(Partial|Readonly|Required)$/.test(name)) return within(last, leaf);
       if (node.type === 'TSTypeOperator') return within(node.typeAnnotation, leaf);
       if (leaf.kind === 'function' && node.type === 'TSFunctionType') {
-        return within(node.returnType.typeAnnotation, returnedBy(leaf, evaluation));
+        return within(returnTypeOf(node), returnedBy(leaf, evaluation));
       }
       if (leaf.kind === 'array') {
         const item = node.type === 'TSArrayType' ? node.elementType : last;

@@ -1,0 +1,11 @@
+const GAP = 2;
+const card = { p: 4, gap: GAP };
+const theme = { pad: 3, looks: { quiet: { color: 'gray-500' } } } as const;
+const { quiet } = theme.looks;
+const frozen = Object.freeze({ m: 1 });
+let neverAssigned = { m: 2 };
+
+export default () => {
+  const local = { ...card, p: theme.pad };
+  return [<p sz={card} />, <p sz={local} />, <p sz={quiet} />, <p sz={[frozen, { hover: neverAssigned }]} />];
+};

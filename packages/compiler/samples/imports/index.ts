@@ -1,0 +1,3 @@
+export * from './looks';
+export { quiet as renamed, default } from './looks';
+export * as tokens from './tokens';
