@@ -1,4 +1,5 @@
 import type { SzValue } from '@csszyx/core';
+import type {} from 'react';
 
 declare module 'react' {
   // Every element's props and every component's extend this, as they do for `key`.

@@ -20,9 +20,8 @@ const STATES = VARIANTS.filter(({ kind }) => kind === 'state');
 /** The type of what stands under a variant. */
 export function variantType({ takes, keywords, named }: VariantRow): string {
   if (!takes) return named ? 'ContainerQuery' : 'SzNested';
-  if (takes === 'variant') return 'VariantArguments';
-  const offered = takes === 'selector' ? STATES.map(({ key }) => key) : keywords;
-  const parameters = [union(literals(offered)), ...(named ? ['ContainerQuery'] : [])];
+  if (takes === 'variant' || takes === 'selector') return 'VariantArguments';
+  const parameters = [union(literals(keywords)), ...(named ? ['ContainerQuery'] : [])];
   return `Arguments<${parameters.join(', ')}>`;
 }
 
@@ -46,14 +45,22 @@ function compoundsOf(row: VariantRow): Member[] {
   });
 }
 
-function rawVariants(): string[] {
-  // Sizes are listed one by one instead, or `max-w` would pass for a variant.
-  const open = VARIANTS.filter(({ takes }) => takes && takes !== 'size');
-  return [
-    ...open.map(({ name, takes }) => `${name}-\${${takes === 'index' ? 'number' : 'string'}}`),
-    '${string}[${string}',
-    '${string}/${string}',
-  ].map(code);
+/** One character that is no small letter, then the rest: `-open` and `Open`, but not `base`. */
+const ANY_WORD = '${Uppercase<string>}${string}';
+
+/** What may follow a variant's name. Sizes are listed instead, or `max-w` would pass for one. */
+const ARGUMENTS: Readonly<Record<string, string>> = {
+  variant: '-${string}',
+  index: '-${number}',
+  selector: ANY_WORD,
+  attribute: ANY_WORD,
+  condition: ANY_WORD,
+};
+
+function openVariants(): string[] {
+  return VARIANTS.flatMap(({ name, takes = '' }) =>
+    takes in ARGUMENTS ? [code(name + ARGUMENTS[takes])] : [],
+  );
 }
 
 function generate(): string {
@@ -65,8 +72,8 @@ function generate(): string {
     import type { Arguments, ContainerQuery, SzNested, VariantArguments } from './nesting';
     import type { Falsy } from './values';
 
-    /** A variant in Tailwind's own syntax: \`data-open\`, \`[&>p]\`, \`group-hover/card\`. */
-    export type RawVariant = ${union(rawVariants())};
+    /** A variant with any argument in one key: \`data-open\`, \`dataOpen\`, \`nth-3\`. */
+    export type OpenVariant = ${union(openVariants())};
 
     export interface StockVariants ${printMembers([...members.values()])}
   `;

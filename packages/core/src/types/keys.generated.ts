@@ -83,10 +83,9 @@ type BreakAfterValue =
   'auto' | 'avoid' | 'all' | 'avoid-page' | 'page' | 'left' | 'right' | 'column' | Text;
 type BreakInsideValue = 'auto' | 'avoid' | 'avoid-page' | 'avoid-column' | Text;
 type BoxDecorationValue = 'slice' | 'clone' | Text;
-type BoxValue = 'border' | 'content' | 'border-box' | 'content-box' | Text;
-type FloatValue = 'start' | 'end' | 'left' | 'right' | 'none' | 'flex-start' | 'flex-end' | Text;
-type ClearValue =
-  'start' | 'end' | 'left' | 'right' | 'both' | 'none' | 'flex-start' | 'flex-end' | Text;
+type BoxValue = 'border' | 'content' | Text;
+type FloatValue = 'start' | 'end' | 'left' | 'right' | 'none' | Text;
+type ClearValue = 'start' | 'end' | 'left' | 'right' | 'both' | 'none' | Text;
 type IsolationValue = 'auto' | 'isolate' | Text;
 type ObjectFitValue = 'contain' | 'cover' | 'fill' | 'none' | 'scale-down' | Text;
 type ObjectPosValue =
@@ -107,7 +106,7 @@ type ObjectPosValue =
   | Scalar;
 type OverflowValue = 'auto' | 'hidden' | 'clip' | 'visible' | 'scroll' | Text;
 type OverscrollValue = 'auto' | 'contain' | 'none' | Text;
-type ContainValue = 'none' | 'strict' | 'content' | 'content-box' | Scalar;
+type ContainValue = 'none' | 'strict' | 'content' | Scalar;
 type ContainSizeValue = 'size' | 'inline-size' | Text;
 type ContainerTypeValue = 'size' | 'normal' | Scalar;
 type PValue = 'px' | Token<'padding' | 'spacing'> | Scalar;
@@ -372,8 +371,7 @@ type BasisValue =
   | Token<'flex-basis' | 'spacing' | 'container'>
   | Scalar;
 type FlexValue = 'auto' | 'initial' | 'none' | true | Scalar;
-type FlexDirValue =
-  'row' | 'row-reverse' | 'col' | 'col-reverse' | 'column' | 'column-reverse' | Text;
+type FlexDirValue = 'row' | 'row-reverse' | 'col' | 'col-reverse' | Text;
 type FlexWrapValue = 'wrap' | 'wrap-reverse' | 'nowrap' | Text;
 type OrderValue = 'first' | 'last' | 'none' | Token<'order'> | Scalar;
 type GridColsValue = 'none' | 'subgrid' | Token<'grid-template-columns'> | Scalar;
@@ -385,7 +383,7 @@ type ColEndValue = 'auto' | Token<'grid-column-end'> | Scalar;
 type RowValue = 'auto' | Token<'grid-row'> | Scalar;
 type RowStartValue = 'auto' | Token<'grid-row-start'> | Scalar;
 type RowEndValue = 'auto' | Token<'grid-row-end'> | Scalar;
-type GridFlowValue = 'row' | 'col' | 'dense' | 'row-dense' | 'col-dense' | 'column' | Text;
+type GridFlowValue = 'row' | 'col' | 'dense' | 'row-dense' | 'col-dense' | Text;
 type AutoColsValue = 'auto' | 'min' | 'max' | 'fr' | Token<'grid-auto-columns'> | Scalar;
 type AutoRowsValue = 'auto' | 'min' | 'max' | 'fr' | Token<'grid-auto-rows'> | Scalar;
 type GapValue = 'px' | Token<'gap' | 'spacing'> | Scalar;
@@ -401,34 +399,11 @@ type JustifyValue =
   | 'evenly'
   | 'baseline'
   | 'normal'
-  | 'space-between'
-  | 'space-around'
-  | 'space-evenly'
-  | 'flex-start'
-  | 'flex-end'
   | Text;
 type JustifyItemsValue =
-  | 'start'
-  | 'end'
-  | 'center'
-  | 'stretch'
-  | 'end-safe'
-  | 'center-safe'
-  | 'normal'
-  | 'flex-start'
-  | 'flex-end'
-  | Text;
+  'start' | 'end' | 'center' | 'stretch' | 'end-safe' | 'center-safe' | 'normal' | Text;
 type JustifySelfValue =
-  | 'start'
-  | 'end'
-  | 'center'
-  | 'stretch'
-  | 'end-safe'
-  | 'center-safe'
-  | 'auto'
-  | 'flex-start'
-  | 'flex-end'
-  | Text;
+  'start' | 'end' | 'center' | 'stretch' | 'end-safe' | 'center-safe' | 'auto' | Text;
 type ItemsValue =
   | 'start'
   | 'end'
@@ -438,8 +413,6 @@ type ItemsValue =
   | 'center-safe'
   | 'baseline'
   | 'baseline-last'
-  | 'flex-start'
-  | 'flex-end'
   | Text;
 type SelfValue =
   | 'start'
@@ -451,8 +424,6 @@ type SelfValue =
   | 'auto'
   | 'baseline'
   | 'baseline-last'
-  | 'flex-start'
-  | 'flex-end'
   | Text;
 type PlaceContentValue =
   | 'start'
@@ -465,23 +436,9 @@ type PlaceContentValue =
   | 'around'
   | 'evenly'
   | 'baseline'
-  | 'space-between'
-  | 'space-around'
-  | 'space-evenly'
-  | 'flex-start'
-  | 'flex-end'
   | Text;
 type PlaceItemsValue =
-  | 'start'
-  | 'end'
-  | 'center'
-  | 'stretch'
-  | 'end-safe'
-  | 'center-safe'
-  | 'baseline'
-  | 'flex-start'
-  | 'flex-end'
-  | Text;
+  'start' | 'end' | 'center' | 'stretch' | 'end-safe' | 'center-safe' | 'baseline' | Text;
 type TextValue =
   | 'xs'
   | 'sm'
@@ -573,8 +530,7 @@ type LeadingValue =
   | Scalar;
 type TrackingValue =
   'tighter' | 'tight' | 'normal' | 'wide' | 'wider' | 'widest' | Token<'tracking'> | Scalar;
-type TextAlignValue =
-  'left' | 'center' | 'right' | 'justify' | 'start' | 'end' | 'flex-start' | 'flex-end' | Text;
+type TextAlignValue = 'left' | 'center' | 'right' | 'justify' | 'start' | 'end' | Text;
 type DecorationValue = 'underline' | 'overline' | 'line-through' | 'none' | Text;
 type DecorationStyleValue = 'solid' | 'double' | 'dotted' | 'dashed' | 'wavy' | Text;
 type DecorationThicknessValue = 'auto' | 'from-font' | Token<'text-decoration-thickness'> | Scalar;
@@ -693,10 +649,8 @@ type BgPosValue =
   | Scalar;
 type BgSizeValue = 'auto' | 'cover' | 'contain' | Scalar;
 type BgAttachValue = 'fixed' | 'local' | 'scroll' | Text;
-type BgClipValue =
-  'border' | 'padding' | 'content' | 'text' | 'border-box' | 'padding-box' | 'content-box' | Text;
-type BgOriginValue =
-  'border' | 'padding' | 'content' | 'border-box' | 'padding-box' | 'content-box' | Text;
+type BgClipValue = 'border' | 'padding' | 'content' | 'text' | Text;
+type BgOriginValue = 'border' | 'padding' | 'content' | Text;
 type BgRepeatValue = 'repeat' | 'no-repeat' | 'repeat-x' | 'repeat-y' | 'round' | 'space' | Text;
 type RoundedValue =
   | 'none'
@@ -898,29 +852,9 @@ type MaskPosValue =
   | 'left'
   | 'top-left'
   | Scalar;
-type MaskOriginValue =
-  | 'border'
-  | 'padding'
-  | 'content'
-  | 'fill'
-  | 'stroke'
-  | 'view'
-  | 'border-box'
-  | 'padding-box'
-  | 'content-box'
-  | Text;
+type MaskOriginValue = 'border' | 'padding' | 'content' | 'fill' | 'stroke' | 'view' | Text;
 type MaskClipValue =
-  | 'border'
-  | 'padding'
-  | 'content'
-  | 'fill'
-  | 'stroke'
-  | 'view'
-  | 'no-clip'
-  | 'border-box'
-  | 'padding-box'
-  | 'content-box'
-  | Text;
+  'border' | 'padding' | 'content' | 'fill' | 'stroke' | 'view' | 'no-clip' | Text;
 type MaskModeValue = 'alpha' | 'luminance' | 'match-source' | Text;
 type MaskTypeValue = 'alpha' | 'luminance' | Text;
 type MaskCompositeValue = 'add' | 'subtract' | 'intersect' | 'exclude' | Text;
@@ -935,8 +869,7 @@ type TranslateZValue = 'px' | Token<'translate' | 'spacing'> | Scalar;
 type SkewValue = Token<'skew'> | Scalar;
 type TransformValue = 'none' | 'gpu' | 'cpu' | true | Scalar;
 type TransformStyleValue = 'flat' | '3d' | Text;
-type TransformBoxValue =
-  'border' | 'content' | 'fill' | 'stroke' | 'view' | 'border-box' | 'content-box' | Text;
+type TransformBoxValue = 'border' | 'content' | 'fill' | 'stroke' | 'view' | Text;
 type OriginValue =
   | 'center'
   | 'top'
@@ -1019,7 +952,7 @@ type CursorValue =
   | 'zoom-out'
   | Token<'cursor'>
   | Scalar;
-type FieldSizingValue = 'fixed' | 'content' | 'content-box' | Text;
+type FieldSizingValue = 'fixed' | 'content' | Text;
 type ResizeValue = 'none' | 'x' | 'y' | true | Text;
 type SelectValue = 'none' | 'text' | 'all' | 'auto' | Text;
 type TouchValue =
@@ -1040,7 +973,7 @@ type WillChangeValue = 'auto' | 'scroll' | 'contents' | 'transform' | Scalar;
 type ScrollValue = 'auto' | 'smooth' | Text;
 type ScrollMValue = 'px' | Token<'scroll-margin' | 'spacing'> | Scalar;
 type ScrollPValue = 'px' | Token<'scroll-padding' | 'spacing'> | Scalar;
-type SnapAlignValue = 'start' | 'end' | 'center' | 'none' | 'flex-start' | 'flex-end' | Text;
+type SnapAlignValue = 'start' | 'end' | 'center' | 'none' | Text;
 type SnapStopValue = 'normal' | 'always' | Text;
 type SnapTypeValue = 'none' | 'x' | 'y' | 'both' | Text;
 type SnapStrictnessValue = 'mandatory' | 'proximity' | Text;
@@ -1644,8 +1577,6 @@ export interface StockKeys {
   bgAttach?: BgAttachValue;
   /** Sets `background-attachment`: `bg-*`. Same as `bgAttach`. */
   bgAttachment?: BgAttachValue;
-  /** Sets `background-attachment`: `bg-*`. Same as `bgAttach`. */
-  backgroundAttachment?: BgAttachValue;
   /** Sets `background-clip`: `bg-clip-*`. */
   bgClip?: BgClipValue;
   /** Sets `background-origin`: `bg-origin-*`. */

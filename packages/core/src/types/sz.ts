@@ -2,7 +2,7 @@ import type { StockKeys } from './keys.generated';
 import type { ContainerQuery, SzNested } from './nesting';
 import type { ProjectUtilities, ProjectVariant } from './project';
 import type { Falsy, Flag, Scalar } from './values';
-import type { RawVariant, StockVariants } from './variants.generated';
+import type { OpenVariant, StockVariants } from './variants.generated';
 
 type Stock = StockKeys & Omit<StockVariants, keyof StockKeys>;
 
@@ -22,8 +22,23 @@ type ProjectKeys = {
 export interface SzObject extends Omit<Stock, ProjectKey>, ProjectKeys {
   [customProperty: `--${string}`]: Scalar;
   // A project's utility may look like a variant: `in-view`.
-  [variant: RawVariant]: SzNested | ProjectKeys[ProjectKey & RawVariant];
+  [variant: OpenVariant]: SzNested | ProjectKeys[ProjectKey & OpenVariant];
+  // `'[&>p]': { … }`, `'min-[9rem]': { … }`, `'group/card': true`
+  [tailwindSyntax: `[${string}` | `${string}${'-[' | '/'}${string}`]: SzNested | true;
+  [containerSize: `@[${string}`]: ContainerQuery;
 }
 
+/**
+ * Any plain object. TypeScript checks the keys and values of a literal against a whole union before
+ * it looks for a member that fits. This one then fits at once, where `SzObject` would take a walk
+ * through its thousand keys. It also lets in a constant whose `'!'` or `false` has been widened.
+ */
+interface SzInferred {
+  [customProperty: `--${string}`]: Scalar;
+}
+
+/** Members are tried in the order that TypeScript first met them, so this has a name of its own. */
+interface SzLiteral extends SzObject {}
+
 /** All that `sz` takes. In an array, the later item wins for each CSS property. */
-export type SzValue = SzObject | string | Falsy | readonly SzValue[];
+export type SzValue = SzInferred | SzLiteral | string | Falsy | readonly SzValue[];

@@ -3,22 +3,20 @@
 import type { Arguments, ContainerQuery, SzNested, VariantArguments } from './nesting';
 import type { Falsy } from './values';
 
-/** A variant in Tailwind's own syntax: `data-open`, `[&>p]`, `group-hover/card`. */
-export type RawVariant =
+/** A variant with any argument in one key: `data-open`, `dataOpen`, `nth-3`. */
+export type OpenVariant =
   | `group-${string}`
   | `peer-${string}`
   | `not-${string}`
   | `in-${string}`
-  | `has-${string}`
-  | `data-${string}`
-  | `aria-${string}`
-  | `supports-${string}`
+  | `has${Uppercase<string>}${string}`
+  | `data${Uppercase<string>}${string}`
+  | `aria${Uppercase<string>}${string}`
+  | `supports${Uppercase<string>}${string}`
   | `nth-${number}`
   | `nth-last-${number}`
   | `nth-of-type-${number}`
-  | `nth-last-of-type-${number}`
-  | `${string}[${string}`
-  | `${string}/${string}`;
+  | `nth-last-of-type-${number}`;
 
 export interface StockVariants {
   /** State `hover:`. */
@@ -39,28 +37,6 @@ export interface StockVariants {
   visited?: SzNested;
   /** State `target:`. */
   target?: SzNested;
-  /** State `first:`. */
-  first?: SzNested;
-  /** State `first:`. */
-  firstChild?: SzNested;
-  /** State `first:`. */
-  'first-child'?: SzNested;
-  /** State `last:`. */
-  last?: SzNested;
-  /** State `last:`. */
-  lastChild?: SzNested;
-  /** State `last:`. */
-  'last-child'?: SzNested;
-  /** State `only:`. */
-  only?: SzNested;
-  /** State `only:`. */
-  onlyChild?: SzNested;
-  /** State `only:`. */
-  'only-child'?: SzNested;
-  /** State `odd:`. */
-  odd?: SzNested;
-  /** State `even:`. */
-  even?: SzNested;
   /** State `first-of-type:`. */
   firstOfType?: SzNested;
   /** State `first-of-type:`. */
@@ -121,6 +97,28 @@ export interface StockVariants {
   'read-only'?: SzNested;
   /** State `open:`. */
   open?: SzNested;
+  /** State `first:`. */
+  first?: SzNested;
+  /** State `first:`. */
+  firstChild?: SzNested;
+  /** State `first:`. */
+  'first-child'?: SzNested;
+  /** State `last:`. */
+  last?: SzNested;
+  /** State `last:`. */
+  lastChild?: SzNested;
+  /** State `last:`. */
+  'last-child'?: SzNested;
+  /** State `only:`. */
+  only?: SzNested;
+  /** State `only:`. */
+  onlyChild?: SzNested;
+  /** State `only:`. */
+  'only-child'?: SzNested;
+  /** State `odd:`. */
+  odd?: SzNested;
+  /** State `even:`. */
+  even?: SzNested;
   /** State `inert:`. */
   inert?: SzNested;
   /** Pseudo-element `before:`. */
@@ -474,44 +472,7 @@ export interface StockVariants {
   /** Variant `in-*:`. Each key under it names the variant. */
   in?: VariantArguments | Falsy;
   /** Variant `has-*:`. Each key under it names the selector. */
-  has?:
-    | Arguments<
-        | 'hover'
-        | 'focus'
-        | 'focusWithin'
-        | 'focusVisible'
-        | 'active'
-        | 'visited'
-        | 'target'
-        | 'first'
-        | 'last'
-        | 'only'
-        | 'odd'
-        | 'even'
-        | 'firstOfType'
-        | 'lastOfType'
-        | 'onlyOfType'
-        | 'empty'
-        | 'disabled'
-        | 'enabled'
-        | 'checked'
-        | 'indeterminate'
-        | 'default'
-        | 'optional'
-        | 'required'
-        | 'valid'
-        | 'invalid'
-        | 'userValid'
-        | 'userInvalid'
-        | 'inRange'
-        | 'outOfRange'
-        | 'placeholderShown'
-        | 'autofill'
-        | 'readOnly'
-        | 'open'
-        | 'inert'
-      >
-    | Falsy;
+  has?: VariantArguments | Falsy;
   /** Variant `data-*:`. Each key under it names the attribute. */
   data?: Arguments<never> | Falsy;
   /** Variant `aria-*:`. Each key under it names the attribute. */
@@ -604,16 +565,6 @@ export interface StockVariants {
   groupVisited?: SzNested;
   /** Variant `group-target:`. */
   groupTarget?: SzNested;
-  /** Variant `group-first:`. */
-  groupFirst?: SzNested;
-  /** Variant `group-last:`. */
-  groupLast?: SzNested;
-  /** Variant `group-only:`. */
-  groupOnly?: SzNested;
-  /** Variant `group-odd:`. */
-  groupOdd?: SzNested;
-  /** Variant `group-even:`. */
-  groupEven?: SzNested;
   /** Variant `group-first-of-type:`. */
   groupFirstOfType?: SzNested;
   /** Variant `group-last-of-type:`. */
@@ -656,6 +607,16 @@ export interface StockVariants {
   groupReadOnly?: SzNested;
   /** Variant `group-open:`. */
   groupOpen?: SzNested;
+  /** Variant `group-first:`. */
+  groupFirst?: SzNested;
+  /** Variant `group-last:`. */
+  groupLast?: SzNested;
+  /** Variant `group-only:`. */
+  groupOnly?: SzNested;
+  /** Variant `group-odd:`. */
+  groupOdd?: SzNested;
+  /** Variant `group-even:`. */
+  groupEven?: SzNested;
   /** Variant `group-inert:`. */
   groupInert?: SzNested;
   /** Variant `peer-hover:`. */
@@ -672,16 +633,6 @@ export interface StockVariants {
   peerVisited?: SzNested;
   /** Variant `peer-target:`. */
   peerTarget?: SzNested;
-  /** Variant `peer-first:`. */
-  peerFirst?: SzNested;
-  /** Variant `peer-last:`. */
-  peerLast?: SzNested;
-  /** Variant `peer-only:`. */
-  peerOnly?: SzNested;
-  /** Variant `peer-odd:`. */
-  peerOdd?: SzNested;
-  /** Variant `peer-even:`. */
-  peerEven?: SzNested;
   /** Variant `peer-first-of-type:`. */
   peerFirstOfType?: SzNested;
   /** Variant `peer-last-of-type:`. */
@@ -724,6 +675,16 @@ export interface StockVariants {
   peerReadOnly?: SzNested;
   /** Variant `peer-open:`. */
   peerOpen?: SzNested;
+  /** Variant `peer-first:`. */
+  peerFirst?: SzNested;
+  /** Variant `peer-last:`. */
+  peerLast?: SzNested;
+  /** Variant `peer-only:`. */
+  peerOnly?: SzNested;
+  /** Variant `peer-odd:`. */
+  peerOdd?: SzNested;
+  /** Variant `peer-even:`. */
+  peerEven?: SzNested;
   /** Variant `peer-inert:`. */
   peerInert?: SzNested;
   /** Variant `not-hover:`. */
@@ -740,16 +701,6 @@ export interface StockVariants {
   notVisited?: SzNested;
   /** Variant `not-target:`. */
   notTarget?: SzNested;
-  /** Variant `not-first:`. */
-  notFirst?: SzNested;
-  /** Variant `not-last:`. */
-  notLast?: SzNested;
-  /** Variant `not-only:`. */
-  notOnly?: SzNested;
-  /** Variant `not-odd:`. */
-  notOdd?: SzNested;
-  /** Variant `not-even:`. */
-  notEven?: SzNested;
   /** Variant `not-first-of-type:`. */
   notFirstOfType?: SzNested;
   /** Variant `not-last-of-type:`. */
@@ -792,6 +743,16 @@ export interface StockVariants {
   notReadOnly?: SzNested;
   /** Variant `not-open:`. */
   notOpen?: SzNested;
+  /** Variant `not-first:`. */
+  notFirst?: SzNested;
+  /** Variant `not-last:`. */
+  notLast?: SzNested;
+  /** Variant `not-only:`. */
+  notOnly?: SzNested;
+  /** Variant `not-odd:`. */
+  notOdd?: SzNested;
+  /** Variant `not-even:`. */
+  notEven?: SzNested;
   /** Variant `not-inert:`. */
   notInert?: SzNested;
   /** Variant `in-hover:`. */
@@ -808,16 +769,6 @@ export interface StockVariants {
   inVisited?: SzNested;
   /** Variant `in-target:`. */
   inTarget?: SzNested;
-  /** Variant `in-first:`. */
-  inFirst?: SzNested;
-  /** Variant `in-last:`. */
-  inLast?: SzNested;
-  /** Variant `in-only:`. */
-  inOnly?: SzNested;
-  /** Variant `in-odd:`. */
-  inOdd?: SzNested;
-  /** Variant `in-even:`. */
-  inEven?: SzNested;
   /** Variant `in-first-of-type:`. */
   inFirstOfType?: SzNested;
   /** Variant `in-last-of-type:`. */
@@ -860,6 +811,16 @@ export interface StockVariants {
   inReadOnly?: SzNested;
   /** Variant `in-open:`. */
   inOpen?: SzNested;
+  /** Variant `in-first:`. */
+  inFirst?: SzNested;
+  /** Variant `in-last:`. */
+  inLast?: SzNested;
+  /** Variant `in-only:`. */
+  inOnly?: SzNested;
+  /** Variant `in-odd:`. */
+  inOdd?: SzNested;
+  /** Variant `in-even:`. */
+  inEven?: SzNested;
   /** Variant `in-inert:`. */
   inInert?: SzNested;
   /** Variant `aria-busy:`. */
