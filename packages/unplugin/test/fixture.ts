@@ -33,7 +33,7 @@ export function configOf(root: string, setup: Setup, log: string[]): InlineConfi
   const { csszyx: options, plugins = [csszyx(options), tailwindcss(), react()], ...rest } = setup;
   const record = (message: string): void => void log.push(stripVTControlCharacters(message));
   const customLogger: Logger = { ...createLogger('silent'), warn: record, error: record };
-  return { root, configFile: false, customLogger, plugins, ...rest };
+  return { root, configFile: false, logLevel: 'warn', customLogger, plugins, ...rest };
 }
 
 /** React is left out of a build, which no page then runs, for speed. */

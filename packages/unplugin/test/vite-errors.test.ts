@@ -25,6 +25,7 @@ src/app.tsx:5:32 error unknown-value: Tailwind has no CSS for \`bg-bleu-500\`, f
     |                                ^^^^^^^^^^
   6 | }
   help: Did you mean \`blue-500\`?`);
+    expect(message.match(/csszyx found/g)).toHaveLength(1);
     expect(message).toContain('src/broken.tsx:1:30 error syntax-error');
     expect(message).toContain('src/card.tsx:2:35 error unknown-key');
     expect(message).toContain('src/card.tsx:2:51 error unknown-value');

@@ -41,6 +41,6 @@ export function headline(errors: readonly Problem[]): string {
 /** An error for the bundler to throw. The fault is in the user's files, so it has no stack. */
 export function errorOf(errors: readonly Problem[]): Error {
   const error = new Error([`${headline(errors)}:`, ...errors.map(formatProblem)].join('\n\n'));
-  error.stack = error.message;
+  error.stack = '';
   return error;
 }
