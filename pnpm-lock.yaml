@@ -410,6 +410,49 @@ importers:
         specifier: workspace:*
         version: link:../unplugin
 
+  packages/migrate:
+    dependencies:
+      '@babel/generator':
+        specifier: ^7.29.21
+        version: 7.29.21
+      '@babel/parser':
+        specifier: ^7.29.21
+        version: 7.29.21
+      '@babel/traverse':
+        specifier: ^7.29.20
+        version: 7.29.20
+      '@tailwindcss/node':
+        specifier: ^4.3.5
+        version: 4.3.5
+      '@tailwindcss/oxide':
+        specifier: ^4.3.5
+        version: 4.3.5
+      enhanced-resolve:
+        specifier: ^5.24.5
+        version: 5.27.3
+      entities:
+        specifier: ^6.0.1
+        version: 6.0.1
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      magic-string:
+        specifier: ^1.5.1
+        version: 1.5.1
+      oxc-parser:
+        specifier: 0.163.0
+        version: 0.163.0
+    devDependencies:
+      '@csszyx/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@csszyx/core':
+        specifier: workspace:*
+        version: link:../core
+      '@csszyx/tailwind':
+        specifier: workspace:*
+        version: link:../tailwind
+
   packages/runtime:
     devDependencies:
       '@csszyx/core':

@@ -1,3 +1,4 @@
+import { diagnosticsPage } from './diagnostics-page';
 import type { Generator } from './generator';
 import { keyReference } from './key-reference';
 import { mergeTable } from './merge-table';
@@ -8,6 +9,7 @@ import { variantTypes } from './types/variants';
 
 export const GENERATORS: readonly Generator[] = [
   // One line each, so that the list is easy to add to.
+  diagnosticsPage,
   mergeTable,
   runtimeConverters,
   runtimeValuesPage,

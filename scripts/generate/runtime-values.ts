@@ -1,5 +1,11 @@
+import { readFileSync } from 'node:fs';
 import type { Recipe } from '../../packages/core/src/runtime-values/recipe';
-import { converters, type Converter } from '../../packages/core/src/runtime-values/runtime-value';
+import {
+  converters,
+  runtimeValueOf,
+  type Converter,
+} from '../../packages/core/src/runtime-values/runtime-value';
+import { VOCABULARY } from '../../packages/core/src/vocabulary/vocabulary';
 import type { Generator } from './generator';
 
 function hasScaleFunction(scale: Recipe['scale']): boolean {
@@ -33,4 +39,36 @@ export const runtimeConverters: Generator = {
 
       ${all.map(functionOf).join('\n\n')}`;
   },
+};
+
+const code = (text: string): string => `\`${text}\``;
+
+/** A table row for each topic, with those of its keys that could take plain CSS. */
+function keysByTopic(): string[] {
+  const rows = VOCABULARY.filter((row) => row.accepts.includes('arbitrary') && !row.legacy);
+  return [...new Set(rows.map((row) => row.topic))].map((topic) => {
+    const keys = rows.filter((row) => row.topic === topic).map((row) => row.key);
+    const list = (takes: boolean): string =>
+      keys
+        .filter((key) => !!runtimeValueOf(key) === takes)
+        .map(code)
+        .join(', ');
+    return `| ${topic} | ${list(true)} | ${list(false)} |`;
+  });
+}
+
+function refusedKeywords(): string[] {
+  return converters().flatMap(({ recipe: { keywords }, rows }) => {
+    const refused = Object.keys(keywords).filter((keyword) => !keywords[keyword]);
+    if (refused.length === 0) return [];
+    return `| ${rows.map((row) => code(row.key)).join(', ')} | ${refused.map(code).join(', ')} |`;
+  });
+}
+
+export const runtimeValuesPage: Generator = {
+  path: 'docs/runtime-values.md',
+  generate: () =>
+    readFileSync(new URL('runtime-values.md', import.meta.url), 'utf8')
+      .replace(/^\| KEYS .*/m, keysByTopic().join('\n'))
+      .replace(/^\| REFUSED .*/m, refusedKeywords().join('\n')),
 };

@@ -3,7 +3,7 @@ import { lowerObject } from './lower';
 import { readTag } from './tag';
 
 /** A class string, an sz object, an array of these, or a value that stands for nothing. */
-export type SzInput = SzValue | boolean | number | readonly SzInput[];
+export type SzInput = Exclude<SzValue, false | 0> | boolean | number | readonly SzInput[];
 
 type Classes = string | false | 0 | null | undefined;
 

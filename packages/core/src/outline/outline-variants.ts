@@ -1,7 +1,6 @@
 import { classesOf } from '../transform/classes-of';
 import { wordsOf } from '../transform/escape';
 import { takesObjectValue } from '../transform/key-facts';
-import { isObject } from '../transform/object-value';
 
 /**
  * A part of an `szv` config without its keys. An object is the list of its values, in key order and
@@ -19,6 +18,10 @@ export type VariantsOutline = readonly [
   compoundSlots: Outline,
 ];
 
+function isFields(value: unknown): value is object {
+  return typeof value === 'object' && !!value && !Array.isArray(value);
+}
+
 function outlineValues(node: unknown, outline: (value: unknown, key: string) => Outline): Outline {
   return Object.entries(node || {})
     .filter(([, value]) => value !== undefined)
@@ -27,13 +30,13 @@ function outlineValues(node: unknown, outline: (value: unknown, key: string) => 
 
 function outlineLayer(layer: unknown, prefix?: string): Outline {
   if (!layer || typeof layer === 'string') return wordsOf((layer || '') as string).join(' ');
-  if (!isObject(layer)) throw new TypeError('An szv layer must be an sz object or a string.');
+  if (!isFields(layer)) throw new TypeError('An szv layer must be an sz object or a string.');
   // One key can cancel another, so a leaf has only the classes that the whole layer keeps.
   const kept = classesOf(layer, prefix);
 
   const outlineBranch = (branch: object, wrap: (inner: object) => object): Outline =>
     outlineValues(branch, (value, key) =>
-      isObject(value) && !takesObjectValue(key)
+      isFields(value) && !takesObjectValue(key)
         ? outlineBranch(value, (inner) => wrap({ [key]: inner }))
         : classesOf(wrap({ [key]: value }), prefix)
             .filter((name) => kept.includes(name))
@@ -54,7 +57,7 @@ export function outlineVariants(config: object, prefix?: string): VariantsOutlin
   >;
   const layer = (value: unknown): Outline => outlineLayer(value, prefix);
   const bySlot = (value: unknown): Outline => {
-    if (value && !isObject(value)) {
+    if (value && !isFields(value)) {
       throw new TypeError('With slots, szv takes { slotName: layer } for an option or a compound.');
     }
     return outlineValues(value, layer);

@@ -1,3 +1,4 @@
+import { classesOf } from '../transform/classes-of';
 import { camelCase } from '../vocabulary/camel-case';
 import type { KeyRow } from '../vocabulary/row';
 import { VOCABULARY } from '../vocabulary/vocabulary';
@@ -55,6 +56,11 @@ function themeVariablesOf({ scale, namespaces, keywords }: Recipe): string[] {
   ];
 }
 
+/** Whether the key's class for `--x` reads that variable, and does not take the name as a word. */
+function readsVariable({ key }: KeyRow): boolean {
+  return classesOf({ [key]: '--x' }).some((name) => name.includes('--x)'));
+}
+
 let byKey: Map<string, RuntimeValue> | undefined;
 
 /** `undefined` for a key whose values no variable can stand for. For build time only. */
@@ -62,7 +68,9 @@ export function runtimeValueOf(key: string): RuntimeValue | undefined {
   byKey ??= new Map(
     converters().flatMap(({ name, recipe, rows }) => {
       const value = { converter: name, themeVariables: themeVariablesOf(recipe) };
-      return rows.flatMap((row) => [row.key, ...row.aliases].map((key) => [key, value] as const));
+      return rows
+        .filter(readsVariable)
+        .flatMap((row) => [row.key, ...row.aliases].map((key) => [key, value] as const));
     }),
   );
   return byKey.get(key);

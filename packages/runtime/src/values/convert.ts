@@ -41,7 +41,7 @@ export function convert(value: unknown, recipe: Recipe): Css {
   const isNumber = typeof value === 'number';
   if (isNumber || NUMERIC.test(text)) return scale ? scale(text, isNumber) : text;
   if (stockNamespace && TOKEN.test(text)) return themeVariable(`${stockNamespace}-${text}`);
-  if (NEGATED.test(text)) return `calc(${convert(text.slice(1), recipe)} * -1)`;
+  if (namespaces && NEGATED.test(text)) return `calc(${convert(text.slice(1), recipe)} * -1)`;
   const variable = VARIABLE.exec(text);
   return (
     plainCss(variable ? `var(${variable[1] ?? variable[2]})` : text.replace(BRACKETS, '$1')) ||

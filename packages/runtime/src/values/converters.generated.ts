@@ -421,10 +421,6 @@ export function __szFontWeight(value: unknown): Css {
   return convert(value, { namespaces: ['font-weight'], stockNamespace: 'font-weight' });
 }
 
-export function __szFontStretch(value: unknown): Css {
-  return convert(value, { namespaces: ['font-stretch'] });
-}
-
 export function __szColor(value: unknown): Css {
   return convertColor(value, {
     namespaces: ['text-color', 'color'],

@@ -1,44 +1,61 @@
+import type { Outline } from '@csszyx/core';
 import { classPrefix } from '../state';
-import type { Fields, Leaf, Rule } from './rules';
+import { walk, type Definition, type Fields } from './rules';
 
-/** Each breakpoint inherits the choices of those after it. Any other inherits those of `base`. */
-const CASCADE = '2xl xl lg md sm base';
+/** One value of a layer, with the keys that lead to it. A class string has no keys. */
+export type Leaf = readonly [path: readonly string[], value: unknown, classes: readonly string[]];
 
-/** Each variant's choices by breakpoint. */
-export type Choices = Readonly<Record<string, Fields>>;
+/** A breakpoint inherits the choices of those after it, and any other those of `base`. */
+const CASCADE = ['2xl', 'xl', 'lg', 'md', 'sm', 'base'];
 
-/** The layers that the choices select: first those for every width, then each breakpoint's. */
-export function selectLayers(rules: readonly Rule[], choices: Choices): Leaf[][] {
-  const cascade = CASCADE.split(' ');
+/** `variant` is the breakpoint to put the layer under, if any. */
+function leavesOf(node: unknown, outline: Outline, variant: string[], path: string[]): Leaf[] {
+  if (typeof outline !== 'string') {
+    return walk(node as Fields, outline, (value, outline, key) =>
+      leavesOf(value, outline, variant, [...path, key]),
+    );
+  }
   const prefix = classPrefix();
+  const classes = outline.match(/[^ ]+/g) ?? [];
+  return [
+    [
+      path[0] ? [...variant, ...path] : path,
+      node,
+      classes.map((name) => name.replace(prefix, prefix + [...variant, ''].join(':'))),
+    ],
+  ];
+}
+
+/** The layers of a slot that a selection picks: those for every width, then each breakpoint's. */
+export function selectLayers(
+  [rules, defaults]: Definition,
+  slot: string,
+  choices: Readonly<Record<string, Fields>>,
+): Leaf[][] {
   const breakpoints = new Set(['base', ...Object.values(choices).flatMap(Object.keys)]);
 
   return [...breakpoints].flatMap((breakpoint) => {
-    const isBase = breakpoint === 'base';
-    const holds = ([name, wanted]: [string, unknown]): boolean => {
-      const chosen = [breakpoint, ...cascade.slice(cascade.indexOf(breakpoint))]
+    const variant = breakpoint === 'base' ? [] : [breakpoint];
+    const holds = (name: string, wanted: unknown): boolean => {
+      const [choice = defaults[name] ?? false] = [
+        breakpoint,
+        ...CASCADE.slice(CASCADE.indexOf(breakpoint)),
+      ]
         .map((from) => choices[name]?.[from])
-        .find((choice) => choice !== undefined);
-      return [wanted].flat().map(String).includes(String(chosen));
+        .filter((choice) => choice !== undefined);
+      return [wanted]
+        .flat()
+        .map(String)
+        .includes(`${choice as string}`);
     };
-    const isChosenHere = (name: string): boolean => choices[name]?.[breakpoint] !== undefined;
-    const place = ([path, value, classes]: Leaf): Leaf => [
-      path[0] ? [breakpoint, ...path] : path,
-      value,
-      classes.map((name) => `${prefix}${breakpoint}:${withoutPrefix(name)}`),
-    ];
 
-    return rules
-      .filter(
-        ([, conditions]) =>
-          Object.entries(conditions).every(holds) &&
-          (isBase || Object.keys(conditions).some(isChosenHere)),
-      )
-      .map(([, , , leaves]) => leaves.map((leaf) => (isBase ? leaf : place(leaf))));
+    return rules.flatMap(([layer, outline, target, conditions]) => {
+      const names = Object.keys(conditions);
+      const applies =
+        target === slot &&
+        names.every((name) => holds(name, conditions[name])) &&
+        (!variant[0] || names.some((name) => choices[name]?.[breakpoint] !== undefined));
+      return applies ? [leavesOf(layer, outline, variant, [])] : [];
+    });
   });
-}
-
-export function withoutPrefix(className: string): string {
-  const prefix = classPrefix();
-  return className.startsWith(prefix) ? className.slice(prefix.length) : className;
 }

@@ -13,15 +13,6 @@ type Choice<Option> = Option extends 'true' | 'false'
     ? Option | `${Option}`
     : Option;
 
-/** The choices of each variant. */
-type Choices<Variants> = { [Name in keyof Variants]: Choice<keyof Variants[Name]> };
-
-type Joined<Own, Inherited> = {
-  [Name in keyof Own | keyof Inherited]:
-    | (Name extends keyof Own ? Own[Name] : never)
-    | (Name extends keyof Inherited ? Inherited[Name] : never);
-};
-
 type Conditions<Options> = {
   readonly [Name in keyof Options]?: Options[Name] | readonly Options[Name][];
 };
@@ -36,74 +27,73 @@ export type VariantSelection<Options> = {
 };
 
 /** What `szv` returns. `Slot` is `never` where there are no slots. */
-export interface SzvFunction<Options, Slot extends PropertyKey = never> {
+export interface SzvFunction<Options, Slot = never> {
   (
     selection?: VariantSelection<Options> | null,
-  ): [Slot] extends [never] ? SzObject : { readonly [Name in Slot]: SzObject };
+  ): [Slot] extends [never] ? SzObject : { readonly [Name in Slot & PropertyKey]: SzObject };
   /** Only for types: it does not exist at run time. */
   readonly __types?: { readonly options: Options; readonly slot: Slot };
 }
 
 /** The props that select the variants of a definition: `VariantProps<typeof button>`. */
-export type VariantProps<Definition extends (selection?: never) => unknown> = NonNullable<
+export type VariantProps<Definition extends (selection: never) => unknown> = NonNullable<
   Parameters<Definition>[0]
 >;
 
-type SlotNames<Slots, Base, Inherited, InheritedSlot> = [Slots] extends [undefined]
-  ? InheritedSlot | ([InheritedSlot] extends [never] ? never : BaseSlot<Base>)
-  : | keyof Slots
-    | InheritedSlot
-    | BaseSlot<Base>
-    // The layers of a definition without slots go to `base`.
-    | ([InheritedSlot] extends [never] ? BaseSlot<Inherited> : never);
+type Part<Whole, Key> = Key extends keyof Whole ? NonNullable<Whole[Key]> : unknown;
 
-type BaseSlot<Given> = [Given] extends [undefined] ? never : 'base';
+/** The `options` or the `slot` of the definition that a config extends. */
+type Inherited<Config, Key> = Part<Part<Part<Config, 'extend'>, '__types'>, Key>;
 
-type Layers<Slots, Slot extends PropertyKey> = [Slots] extends [undefined]
-  ? SzLayer
-  : { readonly [Name in Slot]?: SzLayer } | false | null | undefined;
+type Choices<Variants, InheritedOptions> = {
+  [Name in keyof Variants | keyof InheritedOptions]:
+    | Choice<keyof Part<Variants, Name>>
+    | (Name extends keyof InheritedOptions ? InheritedOptions[Name] : never);
+};
 
-/**
- * Only the names are inferred, through mapped types. The layers keep their declared type, and so
- * a misspelt key in one is an error.
- */
-interface SzvConfig<Variants, Slots, Options, Slot extends PropertyKey> {
+type OptionsOf<Config> = Choices<Part<Config, 'variants'>, Inherited<Config, 'options'>>;
+
+/** The slot `base`, if the config has one of these parts. */
+type BaseSlot<Config, Parts> = Parts extends keyof Config ? 'base' : never;
+
+/** Layers that name no slot go to `base`. */
+type SlotsOf<
+  Config,
+  Extended = Extract<Inherited<Config, 'slot'>, PropertyKey>,
+> = 'slots' extends keyof Config
+  ? | keyof Part<Config, 'slots'>
+    | Extended
+    | BaseSlot<Config, [Extended] extends [never] ? 'base' | 'extend' : 'base'>
+  : [Extended] extends [never]
+    ? never
+    : Extended | BaseSlot<Config, 'base' | 'variants' | 'compoundVariants'>;
+
+type LayersOf<Config> = 'slots' extends keyof Config
+  ? { readonly [Name in SlotsOf<Config> & PropertyKey]?: SzLayer } | false | null | undefined
+  : SzLayer;
+
+interface SzvConfig<Config, Variants = Part<Config, 'variants'>, Options = OptionsOf<Config>> {
+  readonly extend?: (selection: never) => object;
   readonly base?: SzLayer;
-  readonly slots?: { readonly [Name in keyof Slots]: SzLayer };
+  readonly slots?: Readonly<Record<string, SzLayer>>;
   readonly variants?: {
-    readonly [Name in keyof Variants]: {
-      readonly [Option in keyof Variants[Name]]: NoInfer<Layers<Slots, Slot>>;
-    };
+    readonly [Name in keyof Variants]: { readonly [_ in keyof Variants[Name]]: LayersOf<Config> };
   };
-  readonly defaultVariants?: NoInfer<{ readonly [Name in keyof Options]?: Options[Name] | null }>;
-  readonly compoundVariants?: NoInfer<
-    readonly (Conditions<Options> & { readonly sz: Layers<Slots, Slot> })[]
-  >;
-  readonly compoundSlots?: NoInfer<
-    readonly (Conditions<Options> & { readonly slots: readonly Slot[]; readonly sz: SzLayer })[]
-  >;
+  readonly defaultVariants?: { readonly [Name in keyof Options]?: Options[Name] | null };
+  readonly compoundVariants?: readonly (Conditions<Options> & { readonly sz: LayersOf<Config> })[];
+  readonly compoundSlots?: readonly (Conditions<Options> & {
+    readonly slots: readonly SlotsOf<Config>[];
+    readonly sz: SzLayer;
+  })[];
   /** The breakpoints to make CSS for, where the build cannot see them in a call. */
-  readonly responsive?: NoInfer<
-    readonly Breakpoint[] | { readonly [Name in keyof Options]?: readonly Breakpoint[] }
-  >;
+  readonly responsive?:
+    readonly Breakpoint[] | { readonly [Name in keyof Options]?: readonly Breakpoint[] };
 }
 
-type AllOptions<Variants, Inherited> = Joined<Choices<Variants>, NonNullable<Inherited>>;
-
-export type Szv = <
-  Variants = unknown,
-  Slots = undefined,
-  Base = undefined,
-  Inherited = undefined,
-  InheritedSlot extends PropertyKey = never,
->(
-  config: SzvConfig<
-    Variants,
-    Slots,
-    AllOptions<Variants, Inherited>,
-    SlotNames<Slots, Base, Inherited, InheritedSlot>
-  > & {
-    readonly base?: Base | SzLayer;
-    readonly extend?: Pick<SzvFunction<Inherited, InheritedSlot>, '__types'>;
-  },
-) => SzvFunction<AllOptions<Variants, Inherited>, SlotNames<Slots, Base, Inherited, InheritedSlot>>;
+/**
+ * The first branch is never taken: it is there to infer the names from. The argument is then checked
+ * against the second, where layers have their declared type, so a misspelt key is an error.
+ */
+export type Szv = <const Config>(
+  config: [Config] extends [never] ? Config : NoInfer<SzvConfig<Config>>,
+) => SzvFunction<OptionsOf<Config>, SlotsOf<Config>>;

@@ -1,0 +1,31 @@
+import { SEALED } from '@csszyx/core';
+import { expect, test } from 'vitest';
+import { _szMerge } from './index';
+import { __szLayers, __szMerge } from './internal';
+
+test('the later item wins for each property', () => {
+  expect(_szMerge('p-2 m-1', null, 'p-4')).toBe('m-1 p-4');
+  expect(_szMerge({ text: 'white' }, [false, [{ text: 'sm' }]], true)).toBe('text-white text-sm');
+  expect(_szMerge({ block: true }, 'grid')).toBe('grid');
+  expect(_szMerge({ hover: { p: 1 } }, { hover: { m: 2 } })).toBe('hover:p-1 hover:m-2');
+});
+
+test('the classes of an object never remove one another, and those of a string do', () => {
+  expect(_szMerge({}, { pl: 1, p: 4 })).toBe('pl-1 p-4');
+  expect(_szMerge({}, 'pl-1 p-4')).toBe('p-4');
+  expect(_szMerge(`${SEALED}pl-1 p-4`)).toBe('pl-1 p-4');
+  expect(__szMerge(['pl-1 p-4'])).toBe('p-4');
+});
+
+test('each string of an sz array counts as an object', () => {
+  expect(__szLayers('pl-1 p-4', undefined, ['m-1', ['m-2']])).toBe('pl-1 p-4 m-2');
+  expect(__szLayers('pl-1 p-4', 'p-2')).toBe('p-2');
+});
+
+test('sees a change to an object, and leaves its arguments alone', () => {
+  const sz = { p: 1 };
+  const items = Object.freeze([sz, 'm-1']);
+  expect(_szMerge(items)).toBe('p-1 m-1');
+  sz.p = 2;
+  expect(_szMerge(items)).toBe('p-2 m-1');
+});

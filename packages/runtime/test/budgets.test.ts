@@ -1,0 +1,58 @@
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { outlineVariants } from '@csszyx/core';
+import { buildSync } from 'esbuild';
+import { describe, expect, test } from 'vitest';
+import { BUTTON } from './button';
+
+const KB = 1024;
+
+/** The gzipped size of an app's minified bundle. */
+function sizeOf(app: string): number {
+  const { outputFiles } = buildSync({
+    stdin: { contents: app, resolveDir: fileURLToPath(new URL('../src', import.meta.url)) },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    target: 'es2022',
+    write: false,
+  });
+  return gzipSync(outputFiles[0]?.contents ?? '', { level: 9 }).length;
+}
+
+test.each([
+  ['_szIf', 300, `export { _szIf } from './index';`],
+  ['__szJoin', 300, `export { __szJoin } from './internal';`],
+])('%s alone takes at most %i bytes', (_, budget, app) => {
+  expect(sizeOf(app)).toBeLessThanOrEqual(budget);
+});
+
+const button = JSON.stringify(BUTTON);
+
+const COMPILED = `import { __szLayers, __szv } from './internal';
+  const button = __szv(${button}, ${JSON.stringify(outlineVariants(BUTTON))});
+  export default (props) => __szLayers(button(props), props.className);`;
+
+const UNCOMPILED = `import { _szMerge, szv } from './index';
+  const button = szv(${button});
+  export default (props) => _szMerge(button(props), props.className);`;
+
+describe.each([
+  ['a compiled button', COMPILED, 6 * KB, 'createMerger'],
+  ['a button that is lowered at run time', UNCOMPILED, 9 * KB, 'createMerger, classesOf'],
+])('%s', (_, app, budget, engines) => {
+  // Not met yet. Once it is, this fails: make it an ordinary test.
+  test.fails(`takes at most ${budget} bytes`, () => {
+    expect(sizeOf(app)).toBeLessThanOrEqual(budget);
+  });
+
+  test(`adds at most 2.2 KB to ${engines}`, () => {
+    const floor = sizeOf(`export { ${engines} } from '@csszyx/core';`);
+    expect(sizeOf(app) - floor).toBeLessThanOrEqual(2.2 * KB);
+  });
+});
+
+test('a runtime value brings only its own converter', () => {
+  const app = `export { __szStyle, __szVar, __szWidth } from './internal';`;
+  expect(sizeOf(app)).toBeLessThanOrEqual(1.5 * KB);
+});
