@@ -24,6 +24,8 @@ export function rulesOfElements(page: Page, selector: string): Promise<string[][
 
     function collect(rule: CSSRule, context: string): void {
       if (rule instanceof CSSStyleRule) {
+        // The browser has dropped every declaration, as it does for `[clipPath:inset(0)]`.
+        if (rule.style.length === 0 && rule.cssRules.length === 0) return;
         const body = rule.cssText.slice(rule.selectorText.length);
         for (const text of selectorsOf(rule.selectorText)) {
           const name = CLASS.exec(text)?.[0];

@@ -52,15 +52,20 @@ async function readStyles(page: Page, selector: string): Promise<ElementStyle[]>
     // Otherwise the two pages would be read at different moments of an animation.
     for (const animation of document.getAnimations()) animation.cancel();
 
+    // Custom properties are most of the list, and they show only through the standard ones.
+    const names = Array.from(getComputedStyle(document.body)).filter(
+      (name) => !name.startsWith('--'),
+    );
+    const { origin } = location;
     let first: Record<string, string> | undefined;
     const styles = Array.from(document.querySelectorAll(query), (element) => {
       const values: Record<string, string> = {};
       for (const pseudo of ['', '::before', '::after']) {
         const style = getComputedStyle(element, pseudo);
         if (pseudo && style.content === 'none') continue;
-        for (const name of Array.from(style)) {
+        for (const name of names) {
           // Each page has a port of its own, which shows in resolved URLs.
-          const value = style.getPropertyValue(name).replaceAll(location.origin, '');
+          const value = style.getPropertyValue(name).replaceAll(origin, '');
           if (value !== first?.[pseudo + name]) values[pseudo + name] = value;
         }
       }
