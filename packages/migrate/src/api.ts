@@ -36,6 +36,11 @@ export interface MigrateOptions {
    * shows what the user's `cn` does. The same object is parsed once.
    */
   readonly loadModule?: (specifier: string, importer: string) => SourceFile | undefined;
+  /**
+   * Gives `twMerge` of the tailwind-merge that is installed for a file. With it, a `cn` call whose
+   * classes are all known can be proven equal to plain `sz`. Without it, the call stays.
+   */
+  readonly loadTwMerge?: (importer: string) => ((classes: string) => string) | undefined;
 }
 
 /** Offsets into a JavaScript string. The end is excluded. */

@@ -1,0 +1,40 @@
+import { layOut, type Doc, type Style, type Surroundings } from './layout';
+
+type Quote = Style['quote'];
+
+/** A JavaScript string, in the other quotes if that saves escapes. */
+export function printString(text: string, preferred: Quote): string {
+  const other = preferred === '"' ? "'" : '"';
+  const quote = text.split(preferred).length > text.split(other).length ? other : preferred;
+  if (/^[\w !#-&(-[\]-~]*$/.test(text)) return quote + text + quote;
+  const escaped = JSON.stringify(text).slice(1, -1);
+  if (quote === '"') return `"${escaped}"`;
+  return `'${escaped.replace(/\\.|'/g, (piece) => ({ '\\"': '"', "'": "\\'" })[piece] ?? piece)}'`;
+}
+
+function printKey(key: string, quote: Quote): string {
+  if (key === '__proto__') return `[${printString(key, quote)}]`;
+  return /^([a-z_$][\w$]*|0|[1-9]\d{0,8})$/i.test(key) ? key : printString(key, quote);
+}
+
+export function entryDocs(sz: object, quote: Quote): Doc[] {
+  return Object.entries(sz).map(([key, value]) => [
+    `${printKey(key, quote)}: `,
+    szDoc(value, quote),
+  ]);
+}
+
+export function szDoc(value: unknown, quote: Quote): Doc {
+  if (typeof value === 'string') return printString(value, quote);
+  if (typeof value !== 'object' || value === null) return String(value);
+  return { open: '{', items: entryDocs(value, quote), close: '}' };
+}
+
+/** An sz object as source, with its braces. It wraps where its line would be too long. */
+export function printSz(
+  sz: object,
+  style: Style,
+  surroundings: Surroundings = { before: '', after: '' },
+): string {
+  return layOut(szDoc(sz, style.quote), style, surroundings);
+}
