@@ -21,6 +21,8 @@ export interface DesignSystem {
   /** Every class that Tailwind can list, unprefixed. The first call takes about 0.3 s. */
   listClasses(): readonly string[];
   listVariants(): readonly string[];
+  /** The theme variables, with their prefix, that a pattern such as `--color-*` stands for. */
+  variablesMatching(pattern: string): string[];
   /** The classes that Tailwind's scanner would not find in a file that lists them. */
   missedByScanner(classes: readonly string[]): string[];
 }
@@ -108,6 +110,16 @@ function wrap(path: string, raw: RawSystem, { stock, Scanner }: Installation): D
           name,
           ...values.map((value) => `${name}${hasDash ? '-' : ''}${value}`),
         ])),
+
+    variablesMatching(pattern) {
+      const { prefix } = raw.theme;
+      const wanted = prefix ? pattern.replace('--', `--${prefix}-`) : pattern;
+      return [...raw.theme.entries()]
+        .map(([name]) => name)
+        .filter((name) =>
+          wanted.endsWith('*') ? name.startsWith(wanted.slice(0, -1)) : name === wanted,
+        );
+    },
 
     missedByScanner(list) {
       const content = `${list.join('\n')}\n`;

@@ -1,6 +1,7 @@
 export { loadDesignSystem, type DesignSystem, type LoadOptions } from './design-system';
 export { findEntries, nearestEntries, reachesTailwind } from './entries';
 export { judge } from './judge';
+export { themeWithPlainClasses } from './plain-classes';
 export { printDeclarations } from './print-declarations';
 export { readText, type Text } from './read-text';
 export type { Resolver, Resolvers } from './resolve';

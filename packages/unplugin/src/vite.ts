@@ -6,6 +6,7 @@ import { BuildSession } from './vite/build-session';
 import { DevSession } from './vite/dev-session';
 import { ViteHost } from './vite/host';
 import { jsxInJs } from './vite/jsx-in-js';
+import { runtimePlugin } from './vite/runtime-plugin';
 import type { Session } from './vite/session';
 
 export type { Options };
@@ -61,7 +62,7 @@ export default function csszyx(options: Options = {}): Plugin[] {
       async handler(code, id) {
         await project.settled();
         if (!STYLESHEET.test(id)) {
-          return session.transformed(project.compile(id, code), id, this.environment);
+          return session.transformed(await project.compile(id, code), id, this.environment);
         }
         const css = await project.prepareStylesheet(id, code);
         if (css === undefined) return undefined;
@@ -94,5 +95,5 @@ export default function csszyx(options: Options = {}): Plugin[] {
     },
   };
 
-  return [compile, jsxInJs((id) => project.moduleOf(id)), verify];
+  return [compile, runtimePlugin(() => project), jsxInJs((id) => project.moduleOf(id)), verify];
 }

@@ -1,6 +1,6 @@
 import { createClassifier, type Footprint, type Slot, type Theme } from '@csszyx/core';
 import { assumed, type Guard } from '../evaluate/test';
-import { append, type ClassPiece, type Piece } from './piece';
+import { append, somePiece, type ClassPiece, type Piece } from './piece';
 
 // Past this many guards in one attribute, merging at run time is the smaller output.
 const MAX_GUARDS = 2000;
@@ -18,6 +18,7 @@ export function resolveConflicts(
   pieces: readonly Piece[],
   theme: Theme,
 ): readonly Piece[] | undefined {
+  if (!hasLayersThatMeet(pieces)) return pieces;
   const classify = classifierFor(theme);
   const coveredWhen = new Map<Slot, Guard[]>();
   const verdicts = new Map<Piece, ClassPiece | undefined>();
@@ -40,6 +41,19 @@ export function resolveConflicts(
     }
   }
   return verdicts.size > 0 ? apply(pieces, verdicts) : pieces;
+}
+
+/** The two sides of `a ? b : c` are layers too, but never apply together. */
+function hasLayersThatMeet(pieces: readonly Piece[]): boolean {
+  const [first] = pieces;
+  if (pieces.length === 1 && first?.kind === 'choice') {
+    return hasLayersThatMeet(first.ifTrue) || hasLayersThatMeet(first.ifFalse);
+  }
+  let layer: number | undefined;
+  return somePiece(
+    pieces,
+    (piece) => piece.kind === 'class' && (layer ??= piece.layer) !== piece.layer,
+  );
 }
 
 /** Nothing if never; an empty list if always. */
@@ -107,10 +121,21 @@ function apply(
   return append([], kept);
 }
 
+// Far more classes than an app has.
+const MAX_CACHED = 50_000;
 const classifiers = new WeakMap<Theme, (className: string) => Footprint>();
 
 function classifierFor(theme: Theme): (className: string) => Footprint {
-  let classify = classifiers.get(theme);
-  if (!classify) classifiers.set(theme, (classify = createClassifier(theme)));
-  return classify;
+  const existing = classifiers.get(theme);
+  if (existing) return existing;
+  const classify = createClassifier(theme);
+  const footprints = new Map<string, Footprint>();
+  const cached = (className: string): Footprint => {
+    if (footprints.size > MAX_CACHED) footprints.clear();
+    let footprint = footprints.get(className);
+    if (!footprint) footprints.set(className, (footprint = classify(className)));
+    return footprint;
+  };
+  classifiers.set(theme, cached);
+  return cached;
 }

@@ -54,9 +54,7 @@ export function compileElement(compilation: Compilation, path: Path<Ast.JSXOpeni
       append(lowered, lowerLayers(lowering, value));
     } else append(lowered, lowerClassName(compilation, lowering, { attribute, value, context }));
   }
-  const distributed = distribute(lowered);
-  const pieces =
-    lowering.layers > 1 ? resolveConflicts(distributed, compilation.theme) : distributed;
+  const pieces = resolveConflicts(distribute(lowered), compilation.theme);
 
   if (!pieces || lowering.isIncomplete) {
     // One cause is enough to name. The runtime values that it drags along are not at fault.

@@ -26,6 +26,10 @@ export const PROJECT_DIAGNOSTICS = {
     severity: 'warn',
     summary: "One of the project's variants stands where a container or group name is read.",
   },
+  'ambiguous-token': {
+    severity: 'warn',
+    summary: 'A theme token is named like a keyword, such as `--color-nowrap`.',
+  },
   'foreign-class': {
     severity: 'warn',
     summary: 'Of several entry stylesheets, only one further from the file has CSS for a class.',

@@ -1,5 +1,5 @@
 import type { ClassUse } from '@csszyx/compiler';
-import type { DiagnosticLevels, Finding } from '@csszyx/core';
+import { ambiguousTokens, type DiagnosticLevels, type Finding } from '@csszyx/core';
 import { judge, nearestEntries, type DesignSystem } from '@csszyx/tailwind';
 import type { CompiledModule } from './compile-module';
 import type { Entry } from './entries';
@@ -15,11 +15,15 @@ export interface CheckContext {
 }
 
 /** What the compiler found in a module, and each of its classes that will have no CSS. */
-export function checkModule({ path, result }: CompiledModule, context: CheckContext): Problem[] {
-  const { file, diagnostics, uses } = result;
+export function checkModule(
+  { path, result, reads }: CompiledModule,
+  context: CheckContext,
+): Problem[] {
+  const { diagnostics, uses } = result;
+  const files = [result.file, ...reads.map(({ file }) => file)];
   const found = diagnostics.map((diagnostic) => ({
     ...diagnostic,
-    source: diagnostic.filename === file.filename ? file.source : undefined,
+    source: files.find((file) => file?.filename === diagnostic.filename)?.source,
   }));
   if (uses.length === 0) return found;
   const nearest = nearestEntries(path, context.entries);
@@ -100,4 +104,21 @@ export function checkHasEntry(
     help: "Import a stylesheet that holds `@import 'tailwindcss';`, or name yours in the `css` option.",
   };
   return use ? problemAt(finding, use.keyPlaces[0] ?? use.valuePlace, context.levels) : [];
+}
+
+/** Tokens named like one of Tailwind's keywords, once the app has any `sz`. */
+export function checkTokens(modules: readonly CompiledModule[], context: CheckContext): Problem[] {
+  if (modules.length === 0) return [];
+  return context.entries.flatMap(({ path, source, theme }) =>
+    ambiguousTokens(theme ?? {}).flatMap(({ variable, classes }) => {
+      const finding: Finding = {
+        code: 'ambiguous-token',
+        message: `\`${variable}\` gives \`${classes.join('`, `')}\` a second meaning, so merging never removes it.`,
+        help: 'Rename the token.',
+      };
+      const start = Math.max(source.indexOf(variable), 0);
+      const file = { filename: relativePath(context.root, path), source };
+      return problemAt(finding, { file, start, end: start + variable.length }, context.levels);
+    }),
+  );
 }

@@ -4,6 +4,18 @@ import type { DesignSystem } from '@csszyx/tailwind';
 import { relativePath } from './paths';
 import { writeIfChanged } from './write-file';
 
+/** What compiled code needs of Tailwind. */
+export interface Needs {
+  readonly classes: Set<string>;
+  /** Patterns such as `--color-*`. */
+  readonly themeVariables: Set<string>;
+}
+
+export function addNeeds(total: Needs, { classes, themeVariables }: Needs): void {
+  for (const className of classes) total.classes.add(className);
+  for (const pattern of themeVariables) total.themeVariables.add(pattern);
+}
+
 /** The files through which classes reach Tailwind, and the directives that point it at them. */
 export class ClassList {
   readonly folder: string;
@@ -12,6 +24,7 @@ export class ClassList {
 
   readonly #name: string;
   #classes: ReadonlySet<string> = new Set();
+  #listed: ReadonlySet<string> = new Set();
   #listText = '';
   #inlineText = '';
 
@@ -20,21 +33,31 @@ export class ClassList {
     this.#name = `classes-${createHash('sha256').update(identity).digest('hex').slice(0, 8)}`;
   }
 
+  get classes(): ReadonlySet<string> {
+    return this.#classes;
+  }
+
   has(className: string): boolean {
     return this.#classes.has(className);
   }
 
-  /** Replaces the classes and writes them. True if any is new. */
-  set(classes: ReadonlySet<string>, systems: readonly DesignSystem[]): boolean {
+  /** Replaces what is listed and writes it. True if anything is new. */
+  set({ classes, themeVariables }: Needs, systems: readonly DesignSystem[]): boolean {
     const sorted = [...classes].sort();
-    const hasGrown = sorted.some((className) => !this.#classes.has(className));
+    // Tailwind keeps a theme variable that it finds among the classes.
+    const variables = [...themeVariables].flatMap((pattern) =>
+      systems.flatMap((system) => system.variablesMatching(pattern)),
+    );
+    const listed = new Set([...sorted, ...variables.sort()]);
+    const hasGrown = [...listed].some((name) => !this.#listed.has(name));
+    this.#listed = listed;
     // Tailwind accepts a few classes that its scanner passes over, such as `[clipPath:none]`.
     const missed = (systems[0]?.missedByScanner(sorted) ?? []).filter((className) =>
       systems.some((system) => system.hasCss(className)),
     );
     this.#classes = classes;
     this.unscannable = new Set(missed.filter((className) => !inlineSource(className)));
-    this.#listText = sorted.map((className) => `${className}\n`).join('');
+    this.#listText = [...listed].map((name) => `${name}\n`).join('');
     this.#inlineText = missed.map(inlineSource).join('');
     this.write();
     return hasGrown;

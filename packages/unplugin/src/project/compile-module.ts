@@ -6,6 +6,7 @@ import {
   type TransformSourceCodeResult,
 } from '@csszyx/compiler';
 import type { SourceFile, Theme } from '@csszyx/core';
+import type { Read } from './imported-files';
 
 export interface CompiledModule {
   readonly path: string;
@@ -14,14 +15,24 @@ export interface CompiledModule {
   /** Under Babel, what oxc could not read (Flow types, say) is still in the output. */
   readonly parser: 'oxc' | 'babel';
   readonly result: TransformSourceCodeResult;
+  readonly themeModule: string | undefined;
+  /** The imports that the result depends on. */
+  readonly reads: readonly Read[];
 }
 
 export function compileModule(
   path: string,
   { filename, source }: SourceFile,
-  options: TransformSourceCodeOptions,
+  given: TransformSourceCodeOptions,
 ): CompiledModule {
-  const input = { path, source, theme: options.theme };
+  const reads: Read[] = [];
+  const loadModule = (specifier: string, importer: string): SourceFile | undefined => {
+    const file = given.loadModule?.(specifier, importer);
+    reads.push({ specifier, importer, file });
+    return file;
+  };
+  const options = { ...given, loadModule };
+  const input = { path, source, theme: given.theme, themeModule: given.themeModule, reads };
   try {
     return { ...input, parser: 'oxc', result: transformOxc(source, filename, options) };
   } catch (error) {

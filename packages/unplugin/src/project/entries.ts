@@ -7,6 +7,7 @@ import {
   loadDesignSystem,
   reachesTailwind,
   readText,
+  themeWithPlainClasses,
   type DesignSystem,
 } from '@csszyx/tailwind';
 import type { Host } from './host';
@@ -29,7 +30,7 @@ export interface Entry {
 interface LoadEntriesOptions {
   /** The `css` option. If it is empty, the entries are found among `stylesheets`. */
   readonly named: readonly string[];
-  readonly stylesheets: Iterable<string>;
+  readonly stylesheets: ReadonlySet<string>;
   /** Those that are still current are given back as they are. */
   readonly previous: readonly Entry[];
 }
@@ -42,10 +43,16 @@ export async function loadEntries(
     named.length > 0
       ? await Promise.all(named.map((name) => locate(name, host)))
       : await findEntries(stylesheets, host.resolvers);
+  const texts = [...stylesheets].filter(existsSync).map((path) => readText(path).text);
   return Promise.all(
     paths.map(async (path) => {
       const old = previous.find((entry) => entry.path === path);
-      return old && isCurrent(old) ? old : loadEntry(path, host, old?.theme);
+      const entry = old && isCurrent(old) ? old : await loadEntry(path, host);
+      const theme = entry.system && themeWithPlainClasses(entry.system, texts);
+      return {
+        ...entry,
+        theme: !theme || isDeepStrictEqual(theme, old?.theme) ? old?.theme : theme,
+      };
     }),
   );
 }
@@ -63,11 +70,7 @@ function isCurrent({ system, dependencies }: Entry): boolean {
   return !!system && [...dependencies].every(([path, version]) => versionOf(path) === version);
 }
 
-async function loadEntry(
-  path: string,
-  { root, resolvers }: Host,
-  oldTheme: Theme | undefined,
-): Promise<Entry> {
+async function loadEntry(path: string, { root, resolvers }: Host): Promise<Omit<Entry, 'theme'>> {
   const dependencies = new Map([[path, versionOf(path)]]);
   const onDependency = (file: string): void => void dependencies.set(file, versionOf(file));
   let source = '';
@@ -78,10 +81,9 @@ async function loadEntry(
     if (!(await reachesTailwind(path, source, resolvers))) {
       throw new Error('it does not import Tailwind');
     }
-    const theme = isDeepStrictEqual(system.theme, oldTheme) ? oldTheme : system.theme;
-    return { path, source, system, theme, dependencies };
+    return { path, source, system, dependencies };
   } catch (error) {
     const failure = error instanceof Error ? error.message : String(error);
-    return { path, source, failure, theme: oldTheme, dependencies };
+    return { path, source, failure, dependencies };
   }
 }

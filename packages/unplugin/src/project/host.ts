@@ -12,6 +12,8 @@ export interface Host {
   readonly identity: string;
   /** The file that an import in a module names. */
   resolveImport(specifier: string, importer: string): Promise<string | undefined>;
+  /** What compiled code imports to hand the runtime the theme of the entry at this index. */
+  themeModule?(entry: number): string;
   /** For the imports of stylesheets. */
   readonly resolvers: Resolvers;
 }

@@ -32,10 +32,10 @@ test('a file is parsed once, under any form of its path, and only if it holds sz
   const project = await scanned();
   const tile = join(project.root, 'src/Tile.tsx');
   for (const id of [tile, `${tile}?v=2`, `${project.root}\\src\\Tile.tsx`]) {
-    expect(project.compile(id, readFileSync(tile, 'utf8'))?.result.code).toContain('"p-7"');
+    expect((await project.compile(id, readFileSync(tile, 'utf8')))?.result.code).toContain('"p-7"');
   }
   const plain = join(project.root, 'src/plain.tsx');
-  expect(project.compile(plain, readFileSync(plain, 'utf8'))).toBeUndefined();
+  expect(await project.compile(plain, readFileSync(plain, 'utf8'))).toBeUndefined();
   await project.scan();
   expect(transformOxc).toHaveBeenCalledTimes(1);
 });
@@ -65,7 +65,7 @@ test('a file that crashes the compiler fails only the build that imports it', as
     async () => {
       await project.scan();
       expect(project.classList.has('p-7')).toBe(true);
-      expect(() => project.compile(path, readFileSync(path, 'utf8'))).toThrow('crash');
+      await expect(project.compile(path, readFileSync(path, 'utf8'))).rejects.toThrow('crash');
     },
   );
 });

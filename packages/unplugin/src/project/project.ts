@@ -1,17 +1,19 @@
 import { sep } from 'node:path';
-import { mayHoldSz } from '@csszyx/compiler';
+import { mayHoldSz, type TransformSourceCodeOptions } from '@csszyx/compiler';
 import type { DiagnosticLevels } from '@csszyx/core';
 import { nearestEntries, reachesTailwind, type DesignSystem } from '@csszyx/tailwind';
 import type { ResolvedOptions } from '../options';
-import { checkHasEntry, checkModule } from './checks';
-import { ClassList } from './class-list';
+import { checkHasEntry, checkModule, checkTokens } from './checks';
+import { addNeeds, ClassList, type Needs } from './class-list';
 import { compileModule, type CompiledModule } from './compile-module';
 import { declarationsPath, writeDeclarations } from './declarations';
 import { loadEntries, type Entry } from './entries';
 import { createFileFilter, isScript, isStylesheet, type FileFilter } from './file-filter';
 import type { Host } from './host';
+import { ImportedFiles } from './imported-files';
 import { pathOf, relativePath } from './paths';
 import { inOrder, type Problem } from './problems';
+import { RUNTIME_MODULES } from './runtime-modules';
 import { Sources } from './sources';
 
 /** What an edit makes stale, besides the edited file. */
@@ -20,6 +22,8 @@ export interface Change {
   readonly restyles: boolean;
   /** The files that now compile to other code. */
   readonly recompiled: readonly string[];
+  /** The index of each entry whose theme is another now. */
+  readonly rethemed?: readonly number[];
 }
 
 /** One app's sources, entries and generated files, under any bundler. */
@@ -33,13 +37,14 @@ export class Project {
   readonly #options: ResolvedOptions;
   readonly #filter: FileFilter;
   readonly #declarations: string | undefined;
+  readonly #imported: ImportedFiles;
   #sources: Sources;
   /** By path, as on disk. */
   #scanned = new Map<string, CompiledModule>();
   /** By id: what the bundler handed us that the scan did not see, or not with this text. */
   readonly #unscanned = new Map<string, CompiledModule>();
-  /** Classes that `adopt` took from such modules. */
-  readonly #adopted = new Set<string>();
+  /** What `adopt` took from such modules. */
+  readonly #adopted: Needs = { classes: new Set(), themeVariables: new Set() };
   #queue: Promise<unknown> | undefined;
 
   constructor(host: Host, options: ResolvedOptions) {
@@ -50,6 +55,7 @@ export class Project {
     this.#options = options;
     this.#filter = createFileFilter(host, options);
     this.#declarations = declarationsPath(host.root, options.dts);
+    this.#imported = new ImportedFiles(host);
     this.#sources = new Sources(host, this.#filter);
   }
 
@@ -59,6 +65,7 @@ export class Project {
       const sources = new Sources(this.#host, this.#filter);
       await sources.scan();
       this.#sources = sources;
+      this.#imported.refresh();
       await this.#loadEntries();
       return this.#compileSources();
     });
@@ -76,9 +83,14 @@ export class Project {
         isStylesheet(path) ||
         this.#sources.stylesheets.size !== stylesheetCount ||
         this.entries.some(({ system, dependencies }) => !system || dependencies.has(path));
+      const wasRead = this.#imported.refresh(path);
+      const before = this.entries;
       if (mayChangeEntries) await this.#loadEntries();
-      else if (!isScript(path)) return { restyles: false, recompiled: [] };
-      return this.#compileSources();
+      else if (!isScript(path) && !wasRead) return { restyles: false, recompiled: [] };
+      const rethemed = this.entries.flatMap(({ theme }, at) =>
+        theme === before[at]?.theme ? [] : at,
+      );
+      return { ...(await this.#compileSources()), rethemed };
     });
   }
 
@@ -88,14 +100,14 @@ export class Project {
   }
 
   /** Compiles a module for the bundler, or gives the scan's result. `undefined` if it has no sz. */
-  compile(id: string, source: string): CompiledModule | undefined {
+  async compile(id: string, source: string): Promise<CompiledModule | undefined> {
     const path = pathOf(id);
     const before = this.#unscanned.get(id);
     this.#unscanned.delete(id);
     const scanned = this.#scanned.get(path);
     if (scanned?.source === source) return scanned;
     if (!isScript(path) || !this.#filter.accepts(path) || !mayHoldSz(source)) return undefined;
-    const module = this.#compile(path, source, before);
+    const module = await this.#compile(path, source, before);
     this.#unscanned.set(id, module);
     return module;
   }
@@ -106,10 +118,10 @@ export class Project {
   }
 
   /** Lists the classes of a module that the scan did not see. True if any is new. */
-  adopt({ result }: CompiledModule): boolean {
-    const unlisted = [...result.classes].filter((className) => !this.classList.has(className));
-    for (const className of unlisted) this.#adopted.add(className);
-    return unlisted.length > 0 && this.#writeClassList();
+  adopt(module: CompiledModule): boolean {
+    if (module === this.#scanned.get(module.path)) return false;
+    addNeeds(this.#adopted, module.result);
+    return this.#writeClassList();
   }
 
   /** The stylesheet with the class list added to it, or `undefined` if it is no entry. */
@@ -127,6 +139,7 @@ export class Project {
     const context = { root, levels, entries, unscannable: classList.unscannable };
     return inOrder([
       ...checkHasEntry(modules, context),
+      ...checkTokens(modules, context),
       ...modules.flatMap((module) => checkModule(module, context)),
     ]);
   }
@@ -164,17 +177,34 @@ export class Project {
     }
   }
 
-  #compile(path: string, source: string, before: CompiledModule | undefined): CompiledModule {
-    const theme = nearestEntries(path, this.entries).find((entry) => entry.theme)?.theme;
-    if (before?.source === source && before.theme === theme) return before;
-    const file = { filename: relativePath(this.root, path), source };
-    return compileModule(path, file, { theme, diagnostics: this.levels });
+  async #compile(path: string, source: string, before?: CompiledModule): Promise<CompiledModule> {
+    const entry = nearestEntries(path, this.entries).find(({ theme }) => theme);
+    const options: TransformSourceCodeOptions = {
+      theme: entry?.theme,
+      themeModule: entry && this.#host.themeModule?.(this.entries.indexOf(entry)),
+      runtimeModule: RUNTIME_MODULES[0],
+      diagnostics: this.levels,
+      loadModule: (specifier, importer) => this.#imported.get(specifier, importer),
+    };
+    const isSame =
+      before?.source === source &&
+      before.theme === options.theme &&
+      before.themeModule === options.themeModule;
+    let module = isSame ? before : undefined;
+    while (!module || !(await this.#imported.areCurrent(module.reads))) {
+      module = compileModule(path, { filename: relativePath(this.root, path), source }, options);
+    }
+    return module;
   }
 
-  #compileSources(): Change {
+  async #compileSources(): Promise<Change> {
     const recompiled: string[] = [];
-    const refresh = (path: string, source: string, before?: CompiledModule): CompiledModule => {
-      const module = this.#compile(path, source, before);
+    const refresh = async (
+      path: string,
+      source: string,
+      before?: CompiledModule,
+    ): Promise<CompiledModule> => {
+      const module = await this.#compile(path, source, before);
       const isStale = before?.source === source && before.result.code !== module.result.code;
       if (isStale) recompiled.push(path);
       return module;
@@ -182,23 +212,22 @@ export class Project {
     const scanned = new Map<string, CompiledModule>();
     for (const [path, source] of this.#sources.scripts) {
       try {
-        scanned.set(path, refresh(path, source, this.#scanned.get(path)));
+        scanned.set(path, await refresh(path, source, this.#scanned.get(path)));
       } catch {
         // If the app imports the file, `compile` throws the same, and the bundler names the file.
       }
     }
     this.#scanned = scanned;
-    for (const [id, module] of this.#unscanned) {
-      this.#unscanned.set(id, refresh(module.path, module.source, module));
+    for (const [id, module] of [...this.#unscanned]) {
+      this.#unscanned.set(id, await refresh(module.path, module.source, module));
     }
     return { restyles: this.#writeClassList(), recompiled };
   }
 
   #writeClassList(): boolean {
-    const classes = new Set(this.#adopted);
-    for (const { result } of this.#scanned.values()) {
-      for (const className of result.classes) classes.add(className);
-    }
-    return this.classList.set(classes, this.#systems);
+    const needs: Needs = { classes: new Set(), themeVariables: new Set() };
+    addNeeds(needs, this.#adopted);
+    for (const { result } of this.#scanned.values()) addNeeds(needs, result);
+    return this.classList.set(needs, this.#systems);
   }
 }

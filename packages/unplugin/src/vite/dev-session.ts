@@ -13,6 +13,7 @@ import { pathOf, withSlashes } from '../project/paths';
 import type { Problem } from '../project/problems';
 import type { Change, Project } from '../project/project';
 import { DevReporter } from './dev-reporter';
+import { SEEN_ID, themeSpecifier } from './runtime-plugin';
 import { ServedModules } from './served-modules';
 import { missingTailwindPlugin, outputOf, type Output, type Session } from './session';
 
@@ -103,13 +104,18 @@ export class DevSession implements Session {
     return [...new Set([...modules, ...this.#staleIn(environment, { ...change, restyles })])];
   }
 
+  /** The modules that hold the class list. */
   #entriesIn({ moduleGraph }: DevEnvironment): EnvironmentModuleNode[] {
-    return [...this.#entries.keys()].flatMap((id) => moduleGraph.getModuleById(id) ?? []);
+    return [...this.#entries.keys(), SEEN_ID].flatMap((id) => moduleGraph.getModuleById(id) ?? []);
   }
 
-  #staleIn(environment: DevEnvironment, { restyles, recompiled }: Change): EnvironmentModuleNode[] {
+  #staleIn(
+    environment: DevEnvironment,
+    { restyles, recompiled, rethemed = [] }: Change,
+  ): EnvironmentModuleNode[] {
     const { moduleGraph } = environment;
     return [
+      ...rethemed.flatMap((at) => moduleGraph.getModuleById(`\0${themeSpecifier(at)}`) ?? []),
       ...(restyles ? this.#entriesIn(environment) : []),
       ...recompiled.flatMap((path) => [...(moduleGraph.getModulesByFile(withSlashes(path)) ?? [])]),
     ];

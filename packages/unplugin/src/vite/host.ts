@@ -4,6 +4,7 @@ import type { Resolver, Resolvers } from '@csszyx/tailwind';
 import type { ResolvedConfig, ResolveFn, Rollup } from 'vite';
 import type { Host } from '../project/host';
 import { relativePath, withSlashes } from '../project/paths';
+import { themeSpecifier } from './runtime-plugin';
 
 export class ViteHost implements Host {
   readonly root: string;
@@ -39,6 +40,10 @@ export class ViteHost implements Host {
   /** A build can also ask the other plugins, such as one for the `paths` of a tsconfig. */
   useBundler(context: Rollup.PluginContext): void {
     this.#bundler = context;
+  }
+
+  themeModule(entry: number): string {
+    return themeSpecifier(entry);
   }
 
   async resolveImport(specifier: string, importer: string): Promise<string | undefined> {

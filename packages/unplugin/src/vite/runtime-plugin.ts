@@ -1,0 +1,58 @@
+import { join } from 'node:path';
+import type { Plugin } from 'vite';
+import { withSlashes } from '../project/paths';
+import type { Project } from '../project/project';
+import { RUNTIME_MODULES, seenClassesCode, themeModuleCode } from '../project/runtime-modules';
+
+const THEME = 'virtual:csszyx/theme/';
+const SEEN = 'virtual:csszyx/seen';
+
+export const SEEN_ID = `\0${SEEN}`;
+
+/** The module for the theme of the entry at this index. */
+export function themeSpecifier(entry: number): string {
+  return `${THEME}${entry}`;
+}
+
+/** Serves what compiled code imports: the runtime's helpers, and the theme for them. */
+export function runtimePlugin(getProject: () => Project): Plugin {
+  return {
+    name: 'csszyx:runtime',
+    enforce: 'pre',
+
+    // Vite's scan cannot see imports that we add, and would reload the page on meeting one.
+    config: () => ({ optimizeDeps: { exclude: ['csszyx', '@csszyx/runtime'] } }),
+
+    resolveId: {
+      filter: { id: /^(virtual:csszyx\/|(csszyx|@csszyx\/runtime)\/internal$)/ },
+      async handler(id, importer) {
+        if (id.startsWith('virtual:')) return `\0${id}`;
+        // The app's copy first: a workspace package may not depend on csszyx at all.
+        const app = withSlashes(join(getProject().root, 'package.json'));
+        for (const from of [app, importer]) {
+          for (const specifier of new Set([id, ...RUNTIME_MODULES])) {
+            const resolved = await this.resolve(specifier, from);
+            if (resolved) return resolved;
+          }
+        }
+        return undefined;
+      },
+    },
+
+    load: {
+      // eslint-disable-next-line no-control-regex -- Vite marks a virtual module with a null.
+      filter: { id: /^\0virtual:csszyx\// },
+      async handler(id) {
+        const project = getProject();
+        await project.settled();
+        if (id === SEEN_ID) {
+          return `${seenClassesCode(project.classList.classes)}import.meta.hot?.accept();\n`;
+        }
+        const { mode, config } = this.environment;
+        const theme = project.entries[Number(id.slice(THEME.length + 1))]?.theme;
+        const code = themeModuleCode(theme, { isLibrary: Boolean(config.build.lib) });
+        return mode === 'dev' ? `import "${SEEN}";\n${code}` : code;
+      },
+    },
+  };
+}
