@@ -1,14 +1,15 @@
-import { createDiagnostic, type Diagnostic, type SourceFile, type Theme } from '@csszyx/core';
+import type { SourceFile, Theme } from '@csszyx/core';
 import type { TransformSourceCodeOptions, TransformSourceCodeResult } from './api';
 import { helpersIn, importStatements } from './emit/imports';
-import { sortEdits, type Printer, type Rewritten } from './emit/rewrite';
-import type { PlacedFinding } from './lower/findings';
+import { sortEdits, type Printer } from './emit/rewrite';
 import { NESTING_TOO_DEEP, parseWithinLimits } from './parse/limits';
 import type { Parsed, Parser } from './parse/parsed';
+import { Result, type Output } from './result';
 import { withinLimits, type Compilation } from './sites/compilation';
 import { compileElement } from './sites/element';
 import { findSites, mayHoldSz, type Sites } from './sites/find';
 import { compileHelperCall } from './sites/helper-call';
+import { compileLiteralElement } from './sites/literal-element';
 import { compileTypedObjects } from './sites/typed-object';
 import { createModule, placeOf, type Module } from './source/module';
 
@@ -36,11 +37,11 @@ export function compile(
     helpers: new Set(),
     dependencies,
   };
-  if (!mayHoldSz(file.source)) return resultOf(file, output, options);
+  if (!mayHoldSz(file.source)) return new Result(file, output, options);
   const parsed = parse(file, frontEnd.parse);
   if (parsed.kind === 'failure') {
     output.report.findings.push({ finding: parsed.finding, place: { file, ...parsed.span } });
-    return resultOf(file, output, options);
+    return new Result(file, output, options);
   }
 
   const importModule = (specifier: string, importer: SourceFile): Module | undefined => {
@@ -71,7 +72,7 @@ export function compile(
   });
   const rewrite = { program: parsed.program, edits, imports };
   const rewritten = edits.length > 0 || imports ? frontEnd.print(file, rewrite) : undefined;
-  return resultOf(file, { ...output, helpers, rewritten }, options);
+  return new Result(file, { ...output, helpers, rewritten }, options);
 }
 
 function parse(file: SourceFile, parser: Parser): Parsed {
@@ -94,7 +95,9 @@ function moduleOf(file: SourceFile, { imported, parseImported }: FrontEnd): Modu
 function compileSites(compilation: Compilation, { elements, calls }: Sites): void {
   const { module } = compilation;
   for (const path of elements) {
-    withinLimits(compilation, placeOf(module, path.node), () => compileElement(compilation, path));
+    withinLimits(compilation, placeOf(module, path.node), () => {
+      if (!compileLiteralElement(compilation, path.node)) compileElement(compilation, path);
+    });
   }
   for (const path of calls) {
     withinLimits(compilation, placeOf(module, path.node), () =>
@@ -114,51 +117,4 @@ function readsTheme(
   if (themeReaders.length === 0) return false;
   const replaced = new Set(edits.map(({ first }) => first));
   return themeReaders.some(({ node }) => !replaced.has(node));
-}
-
-interface Output extends Pick<Compilation, 'report' | 'rawClassNames'> {
-  readonly helpers: ReadonlySet<string>;
-  readonly dependencies: Set<string>;
-  readonly rewritten?: Rewritten | undefined;
-}
-
-function resultOf(
-  file: SourceFile,
-  { report, rawClassNames, helpers, dependencies, rewritten }: Output,
-  options: TransformSourceCodeOptions,
-): TransformSourceCodeResult {
-  let map: TransformSourceCodeResult['map'] | undefined;
-  const themeVariables = new Set(report.themeVariables);
-  return {
-    code: rewritten?.code ?? file.source,
-    get map() {
-      return (map ??= rewritten?.createMap() ?? null);
-    },
-    transformed: rewritten !== undefined,
-    usesRuntime: helpers.size > 0,
-    usesMerge: helpers.has('__szLayers') || helpers.has('__szMerge'),
-    usesColorVar: report.themeVariables.some((name) => name.startsWith('--color-')),
-    classes: new Set(report.uses.map((use) => use.className)),
-    rawClassNames,
-    diagnostics: diagnosticsOf(report.findings, options),
-    recoveryTokens: new Map(),
-    uses: report.uses,
-    themeVariables,
-    dependencies,
-    file,
-  };
-}
-
-/** A shared style is at fault once, however many elements use it. */
-function diagnosticsOf(
-  findings: readonly PlacedFinding[],
-  options: TransformSourceCodeOptions,
-): Diagnostic[] {
-  const distinct = new Map<string, Diagnostic>();
-  for (const { finding, place } of findings) {
-    const diagnostic = createDiagnostic(finding, place, options.diagnostics);
-    if (diagnostic)
-      distinct.set(`${place.file.filename} ${place.start} ${finding.code}`, diagnostic);
-  }
-  return [...distinct.values()].sort((a, b) => a.start - b.start);
 }

@@ -57,7 +57,11 @@ describe.each(readdirSync(SAMPLES))('%s', (name) => {
   });
 
   test('gives the same facts and behaviour under oxc and Babel', async () => {
-    const facts = (result) => ({ ...result, code: null, map: null });
+    const facts = (result) => ({
+      ...result,
+      code: null,
+      uses: result.uses.map((use) => [use.className, use.keys, use.keyPlaces, use.valuePlace]),
+    });
     expect(facts(babel)).toEqual(facts(oxc));
     expect(await behaviourOf(babel.code, read)).toEqual(await behaviourOf(oxc.code, read));
   });

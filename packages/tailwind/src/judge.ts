@@ -7,16 +7,27 @@ import { rowsByKey } from './keys';
 import { nearest } from './nearest';
 import { didYouMean, quote, verdict, type Use, type Verdict } from './verdict';
 
-const verdictsBySystem = new WeakMap<DesignSystem, Map<string, Verdict | undefined>>();
+interface Judged extends Use {
+  readonly verdict: Verdict | undefined;
+}
+
+const judgedBySystem = new WeakMap<DesignSystem, Map<string, Judged[]>>();
 
 /** Says what is wrong with a class, if anything, and which key or value is to blame. */
 export function judge(use: Use, system: DesignSystem): Verdict | undefined {
-  const verdicts = verdictsBySystem.get(system) ?? new Map<string, Verdict | undefined>();
-  verdictsBySystem.set(system, verdicts);
-  const { className, keys, value } = use;
-  const id = `${className}\n${keys.join('\n')}\n${typeof value === 'object' ? '' : (value as string)}`;
-  if (!verdicts.has(id)) verdicts.set(id, judgeAnew(use, system));
-  return verdicts.get(id);
+  let byClass = judgedBySystem.get(system);
+  if (!byClass) judgedBySystem.set(system, (byClass = new Map<string, Judged[]>()));
+  const { className, keys } = use;
+  // Neither an object nor the other classes of a string change the verdict.
+  const value = typeof use.value === 'object' || keys.length === 0 ? undefined : use.value;
+  const spellings = byClass.get(className) ?? [];
+  for (const judged of spellings) {
+    const hasSameKeys = judged.keys === keys || judged.keys.join('\n') === keys.join('\n');
+    if (judged.value === value && hasSameKeys) return judged.verdict;
+  }
+  const verdict = judgeAnew(use, system);
+  byClass.set(className, [...spellings, { className, keys, value, verdict }]);
+  return verdict;
 }
 
 function judgeAnew(use: Use, system: DesignSystem): Verdict | undefined {

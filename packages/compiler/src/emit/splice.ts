@@ -34,12 +34,16 @@ export function splice(file: SourceFile, { program, edits, imports }: Rewrite): 
 
   nestedEdits(edits, { start: 0, end: file.source.length }).forEach(applyEdit);
   if (imports) text.prependRight(firstStatementOffset(program), imports);
+  return rewrittenFrom(text, file);
+}
+
+// Apart from `splice`, so that a result does not keep the syntax tree alive.
+function rewrittenFrom(text: MagicString, { filename, source }: SourceFile): Rewritten {
   return {
     code: text.toString(),
     createMap: () => {
-      const options = { source: file.filename, includeContent: true, hires: 'boundary' } as const;
-      const { version, sources, names, mappings } = text.generateMap(options);
-      return { version, sources, sourcesContent: [file.source], names, mappings };
+      const { version, names, mappings } = text.generateMap({ hires: 'boundary' });
+      return { version, sources: [filename], sourcesContent: [source], names, mappings };
     },
   };
 }

@@ -1,49 +1,70 @@
-import { classesOf } from '@csszyx/core';
+import { classesOf, takesObjectValue } from '@csszyx/core';
 import { NESTING_TOO_DEEP } from '../parse/limits';
 import { LimitExceeded } from './findings';
 
-interface CacheNode {
-  readonly byKey: Map<string, CacheNode>;
+/** A path of keys, with the classes that values under it have given. */
+export interface KeyPath {
+  readonly prefix: string;
+  readonly keys: readonly string[];
+  /** Whether the entries of an object under it are lowered one by one. */
+  readonly isBranch: boolean;
+  readonly byKey: Map<string, KeyPath>;
   readonly byValue: Map<unknown, readonly string[]>;
 }
 
 // An app repeats a few hundred leaves thousands of times.
 const MAX_CACHED = 20_000;
-let cache = emptyNode();
+const roots = new Map<string, KeyPath>();
 let cached = 0;
 
+export function rootKeyPath(prefix: string): KeyPath {
+  if (cached > MAX_CACHED) {
+    roots.clear();
+    cached = 0;
+  }
+  let root = roots.get(prefix);
+  if (!root) roots.set(prefix, (root = createKeyPath(prefix, [])));
+  return root;
+}
+
+export function keyPathBelow(parent: KeyPath, key: string): KeyPath {
+  let path = parent.byKey.get(key);
+  if (!path) parent.byKey.set(key, (path = createKeyPath(parent.prefix, [...parent.keys, key])));
+  return path;
+}
+
 /** The classes of one value under a path of keys, or nothing if it cannot be a value. */
+export function classesAt(path: KeyPath, value: unknown): readonly string[] | undefined {
+  const known = path.byValue.get(value);
+  if (known) return known;
+  const classes = lowerLeaf(path, value);
+  if (classes && typeof value !== 'object') {
+    path.byValue.set(value, classes);
+    cached++;
+  }
+  return classes;
+}
+
 export function classesOfLeaf(
   keys: readonly string[],
   value: unknown,
   prefix: string,
 ): readonly string[] | undefined {
-  if (typeof value === 'object') return lowerLeaf(keys, value, prefix);
-  let node = childOf(cache, prefix);
-  for (const key of keys) node = childOf(node, key);
-  const known = node.byValue.get(value);
-  if (known) return known;
-  const classes = lowerLeaf(keys, value, prefix);
-  if (classes) node.byValue.set(value, classes);
-  if (++cached > MAX_CACHED) [cache, cached] = [emptyNode(), 0];
-  return classes;
+  return classesAt(keys.reduce(keyPathBelow, rootKeyPath(prefix)), value);
 }
 
-function lowerLeaf(keys: readonly string[], value: unknown, prefix: string): string[] | undefined {
+function lowerLeaf({ keys, prefix }: KeyPath, value: unknown): string[] | undefined {
   try {
-    return classesOf(keys.reduceRight((inner, key) => ({ [key]: inner }), value) as object, prefix);
+    const sz = keys.reduceRight((inner, key) => ({ [key]: inner }), value);
+    return classesOf(sz as object, prefix);
   } catch (error) {
     if (error instanceof RangeError) throw new LimitExceeded(NESTING_TOO_DEEP);
     return undefined;
   }
 }
 
-function childOf(node: CacheNode, key: string): CacheNode {
-  let child = node.byKey.get(key);
-  if (!child) node.byKey.set(key, (child = emptyNode()));
-  return child;
-}
-
-function emptyNode(): CacheNode {
-  return { byKey: new Map(), byValue: new Map() };
+function createKeyPath(prefix: string, keys: readonly string[]): KeyPath {
+  cached++;
+  const isBranch = !takesObjectValue(keys.at(-1) ?? '');
+  return { prefix, keys, isBranch, byKey: new Map(), byValue: new Map() };
 }

@@ -5,6 +5,7 @@ import { NESTING_TOO_DEEP } from '../parse/limits';
 import { invalidValue, LimitExceeded, unresolved } from './findings';
 import { collectSeen } from './layers';
 import { classesOfLeaf } from './leaf-classes';
+import { mayCancelOthers } from './literal';
 import { eachLeaf, type Lowering, type Position } from './lowering';
 import { append, type Piece } from './piece';
 import { lowerRuntimeValue } from './runtime-value';
@@ -104,10 +105,9 @@ function lowerData(
   });
 }
 
-// `touch` and `touchPanX` are the only keys that can cancel one another inside an object.
 function touchEntries({ entries }: ObjectValue): [string, Entry][] {
   const found: [string, Entry][] = [];
-  for (const entry of entries) if (entry[0].startsWith('touch')) found.push(entry);
+  for (const entry of entries) if (mayCancelOthers(entry[0])) found.push(entry);
   return found;
 }
 

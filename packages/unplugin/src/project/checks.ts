@@ -28,13 +28,15 @@ export function checkModule(
   if (uses.length === 0) return found;
   const nearest = nearestEntries(path, context.entries);
   const systems = nearest.flatMap(({ system }) => system ?? []);
+  const isSuspect = (use: ClassUse): boolean =>
+    context.unscannable.has(use.className) || systems.every((system) => judge(use, system));
   return systems.length > 0
-    ? [...found, ...uses.flatMap((use) => checkUse(use, systems, context))]
+    ? [...found, ...uses.filter(isSuspect).flatMap((use) => checkUse(use, systems, context))]
     : [...found, ...nearest.flatMap((entry) => checkEntry(entry, context))];
 }
 
 function checkUse(use: ClassUse, systems: DesignSystem[], context: CheckContext): Problem[] {
-  const { className, keyPlaces, valuePlace } = use;
+  const { className } = use;
   const { root, levels, entries, unscannable } = context;
   const verdicts = systems.map((system) => judge(use, system));
   const [verdict] = verdicts;
@@ -46,10 +48,11 @@ function checkUse(use: ClassUse, systems: DesignSystem[], context: CheckContext)
       message: `Tailwind cannot read \`${className}\` from any source, so it would have no CSS.`,
       help: 'Close its quotes, or move the declaration into an `@utility`.',
     };
-    return problemAt(finding, valuePlace, levels);
+    return problemAt(finding, use.valuePlace, levels);
   }
 
-  const place = (verdict.keyIndex !== undefined && keyPlaces[verdict.keyIndex]) || valuePlace;
+  const place =
+    (verdict.keyIndex !== undefined && use.keyPlaces[verdict.keyIndex]) || use.valuePlace;
   // Which stylesheets a page loads is the app's business, so this one may well style it.
   const other = entries.find(({ system }) => system && !judge(use, system));
   if (!other) return problemAt(verdict.finding, place, levels);

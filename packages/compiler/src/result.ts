@@ -1,0 +1,77 @@
+import {
+  createDiagnostic,
+  type Diagnostic,
+  type DiagnosticLevels,
+  type SourceFile,
+} from '@csszyx/core';
+import type {
+  ClassUse,
+  SourceMap,
+  TransformSourceCodeOptions,
+  TransformSourceCodeResult,
+} from './api';
+import type { Rewritten } from './emit/rewrite';
+import type { PlacedFinding } from './lower/findings';
+import type { Report } from './lower/lowering';
+
+export interface Output {
+  readonly report: Report;
+  readonly rawClassNames: Set<string>;
+  readonly helpers: ReadonlySet<string>;
+  readonly dependencies: Set<string>;
+  readonly rewritten?: Rewritten | undefined;
+}
+
+// A class, because V8 keeps a getter of an object literal, and all that it reaches, until a full GC.
+export class Result implements TransformSourceCodeResult {
+  readonly code: string;
+  readonly transformed: boolean;
+  readonly usesRuntime: boolean;
+  readonly usesMerge: boolean;
+  readonly usesColorVar: boolean;
+  readonly classes = new Set<string>();
+  readonly rawClassNames: Set<string>;
+  readonly diagnostics: Diagnostic[];
+  readonly recoveryTokens = new Map<string, unknown>();
+  readonly uses: readonly ClassUse[];
+  readonly themeVariables: Set<string>;
+  readonly dependencies: Set<string>;
+  readonly file: SourceFile;
+  #map: SourceMap | (() => SourceMap) | null;
+
+  constructor(file: SourceFile, output: Output, options: TransformSourceCodeOptions) {
+    const { report, helpers, rewritten } = output;
+    this.code = rewritten?.code ?? file.source;
+    this.transformed = rewritten !== undefined;
+    this.usesRuntime = helpers.size > 0;
+    this.usesMerge = helpers.has('__szLayers') || helpers.has('__szMerge');
+    this.usesColorVar = report.themeVariables.some((name) => name.startsWith('--color-'));
+    for (const { className } of report.uses) this.classes.add(className);
+    this.rawClassNames = output.rawClassNames;
+    this.diagnostics = diagnosticsOf(report.findings, options.diagnostics);
+    this.uses = report.uses;
+    this.themeVariables = new Set(report.themeVariables);
+    this.dependencies = output.dependencies;
+    this.file = file;
+    this.#map = rewritten?.createMap ?? null;
+  }
+
+  get map(): SourceMap | null {
+    if (typeof this.#map === 'function') this.#map = this.#map();
+    return this.#map;
+  }
+}
+
+/** A shared style is at fault once, however many elements use it. */
+function diagnosticsOf(
+  findings: readonly PlacedFinding[],
+  levels: DiagnosticLevels | undefined,
+): Diagnostic[] {
+  const distinct = new Map<string, Diagnostic>();
+  for (const { finding, place } of findings) {
+    const diagnostic = createDiagnostic(finding, place, levels);
+    if (diagnostic)
+      distinct.set(`${place.file.filename} ${place.start} ${finding.code}`, diagnostic);
+  }
+  return [...distinct.values()].sort((a, b) => a.start - b.start);
+}

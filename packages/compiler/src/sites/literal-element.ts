@@ -1,0 +1,61 @@
+import { MAX_ATTRIBUTE_BYTES } from '@csszyx/core';
+import { stringValue } from '../emit/attribute';
+import { replace, source } from '../emit/code';
+import { quote, type Code } from '../evaluate/test';
+import { rootKeyPath } from '../lower/leaf-classes';
+import { lowerLiteral, type LiteralScope } from '../lower/literal';
+import type { Ast, Node } from '../parse/ast';
+import { prefixOf, type Compilation } from './compilation';
+
+/**
+ * The short way, for an element whose one style attribute is a literal object or a ternary of them.
+ * Gives false, having done nothing, for any other.
+ */
+export function compileLiteralElement(
+  compilation: Compilation,
+  element: Ast.JSXOpeningElement,
+): boolean {
+  const attribute = loneSz(element);
+  if (attribute?.value?.type !== 'JSXExpressionContainer') return false;
+  // A character takes at most three bytes.
+  if ((attribute.end - attribute.start) * 3 > MAX_ATTRIBUTE_BYTES) return false;
+  const { uses } = compilation.report;
+  const reported = uses.length;
+  const path = rootKeyPath(prefixOf(compilation));
+  const scope = { file: compilation.module.file, uses, path, keyPlaces: [] };
+
+  const { expression } = attribute.value;
+  let code: Code | undefined;
+  if (expression.type === 'ObjectExpression') {
+    const text = lowerLiteral(expression, scope);
+    code = text === undefined ? undefined : [`className${stringValue(text)}`];
+  } else {
+    const choice = literalChoice(expression, scope);
+    code = choice && ['className={', ...choice, '}'];
+  }
+  if (code) compilation.edits.push(replace(attribute, code));
+  else uses.length = reported;
+  return code !== undefined;
+}
+
+function loneSz({ attributes }: Ast.JSXOpeningElement): Ast.JSXAttribute | undefined {
+  let found: Ast.JSXAttribute | undefined;
+  for (const attribute of attributes) {
+    if (attribute.type !== 'JSXAttribute') continue;
+    const { name } = attribute.name;
+    if (name === 'className' || name === 'class' || (name === 'sz' && found)) return undefined;
+    if (name === 'sz') found = attribute;
+  }
+  return found;
+}
+
+function literalChoice(node: Node, scope: LiteralScope): Code | undefined {
+  if (node.type === 'ObjectExpression') {
+    const text = lowerLiteral(node, scope);
+    return text === undefined ? undefined : [quote(text)];
+  }
+  if (node.type !== 'ConditionalExpression') return undefined;
+  const ifTrue = literalChoice(node.consequent, scope);
+  const ifFalse = ifTrue && literalChoice(node.alternate, scope);
+  return ifTrue && ifFalse && [...source(node.test), ' ? ', ...ifTrue, ' : ', ...ifFalse];
+}
