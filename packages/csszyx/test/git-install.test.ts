@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { expect, test } from 'vitest';
+import { test } from 'vitest';
 import { ROOT } from '../../../scripts/build/workspace';
 import { createApp } from '../../../scripts/testing/app';
 import { launchBrowser } from '../../../scripts/testing/browser';
