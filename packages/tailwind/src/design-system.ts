@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { Theme } from '@csszyx/core';
 import { deriveTheme } from './derive-theme';
 import { findInstallation, type Installation, type RawSystem } from './installation';
@@ -66,6 +66,12 @@ export async function loadDesignSystem(
     const { cache } = createRequire(path);
     for (const file of modules) Reflect.deleteProperty(cache, file);
   }
+}
+
+/** The system of a project with no stylesheet. Its `path` is Tailwind's own `index.css`. */
+export async function loadStockSystem(root: string): Promise<DesignSystem> {
+  const installation = await findInstallation(root);
+  return wrap(join(installation.folder, 'index.css'), installation.stock, installation);
 }
 
 function wrap(path: string, raw: RawSystem, { stock, Scanner }: Installation): DesignSystem {

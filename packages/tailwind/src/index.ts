@@ -1,8 +1,16 @@
-export { loadDesignSystem, type DesignSystem, type LoadOptions } from './design-system';
+export { declarationsPath, declarationsText, writeDeclarations } from './declarations-file';
+export {
+  loadDesignSystem,
+  loadStockSystem,
+  type DesignSystem,
+  type LoadOptions,
+} from './design-system';
 export { findEntries, nearestEntries, reachesTailwind } from './entries';
-export { judge } from './judge';
+export { findUp } from './find-up';
+export { isTailwindClass, judge } from './judge';
 export { themeWithPlainClasses } from './plain-classes';
 export { printDeclarations } from './print-declarations';
 export { readText, type Text } from './read-text';
 export type { Resolver, Resolvers } from './resolve';
 export type { Use, Verdict } from './verdict';
+export { writeIfChanged } from './write-file';

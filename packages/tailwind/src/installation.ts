@@ -27,6 +27,8 @@ export interface Installation {
   readonly loadSystem: TailwindCore['__unstable__loadDesignSystem'];
   readonly loadModule: typeof TailwindNode.loadModule;
   readonly Scanner: typeof Oxide.Scanner;
+  /** The folder of the `tailwindcss` package. */
+  readonly folder: string;
   /** The system of a project that adds nothing. */
   readonly stock: RawSystem;
 }
@@ -61,8 +63,10 @@ async function importInstallation(folder: string): Promise<Installation> {
     importFile<typeof Oxide>(locate('@tailwindcss/oxide', folder)),
   ]);
   const loadSystem = core.__unstable__loadDesignSystem;
-  const stock = await loadSystem(readFileSync(join(coreFile, '../../theme.css'), 'utf8'));
-  return { loadSystem, loadModule: node.loadModule, Scanner: oxide.Scanner, stock };
+  const coreFolder = join(coreFile, '../..');
+  const stock = await loadSystem(readFileSync(join(coreFolder, 'theme.css'), 'utf8'));
+  const { loadModule } = node;
+  return { loadSystem, loadModule, Scanner: oxide.Scanner, folder: coreFolder, stock };
 }
 
 function locate(name: string, folder: string): string {

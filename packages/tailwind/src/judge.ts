@@ -58,6 +58,13 @@ function isFromClassString({ className, keys, value }: Use): boolean {
   return value.split(/\s+/).some((word) => className.endsWith(`:${word}`));
 }
 
+/** Whether a class has CSS, or marks an element for the selectors of others. */
+export function isTailwindClass(className: string, system: DesignSystem): boolean {
+  const prefix = system.theme.prefix ? `${system.theme.prefix}:` : '';
+  if (system.hasCss(className)) return true;
+  return className.startsWith(prefix) && isMarker(className.slice(prefix.length), system);
+}
+
 /** A class that has no CSS of its own, but that the selectors of others look for. */
 function isMarker(utility: string, system: DesignSystem): boolean {
   return (

@@ -1,8 +1,7 @@
 import { createHash } from 'node:crypto';
 import { dirname, join } from 'node:path';
-import type { DesignSystem } from '@csszyx/tailwind';
+import { writeIfChanged, type DesignSystem } from '@csszyx/tailwind';
 import { relativePath } from './paths';
-import { writeIfChanged } from './write-file';
 
 /** What compiled code needs of Tailwind. */
 export interface Needs {

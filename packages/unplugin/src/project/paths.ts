@@ -1,5 +1,4 @@
-import { existsSync } from 'node:fs';
-import { dirname, join, normalize, relative, sep } from 'node:path';
+import { normalize, relative, sep } from 'node:path';
 
 /** The file behind a module id: `src\Tile.tsx` and `src/Tile.tsx?v=2` are one. */
 export function pathOf(id: string): string {
@@ -17,10 +16,4 @@ export function relativePath(folder: string, path: string): string {
 
 export function isInNodeModules(path: string): boolean {
   return /(^|[\\/])node_modules[\\/]/.test(path);
-}
-
-/** The nearest folder, from `folder` upwards, that holds `name`. */
-export function findUp(name: string, folder: string): string | undefined {
-  if (existsSync(join(folder, name))) return folder;
-  return dirname(folder) === folder ? undefined : findUp(name, dirname(folder));
 }

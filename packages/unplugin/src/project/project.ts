@@ -1,12 +1,17 @@
 import { sep } from 'node:path';
 import { mayHoldSz, type TransformSourceCodeOptions } from '@csszyx/compiler';
 import type { DiagnosticLevels } from '@csszyx/core';
-import { nearestEntries, reachesTailwind, type DesignSystem } from '@csszyx/tailwind';
+import {
+  declarationsPath,
+  nearestEntries,
+  reachesTailwind,
+  writeDeclarations,
+  type DesignSystem,
+} from '@csszyx/tailwind';
 import type { ResolvedOptions } from '../options';
 import { checkHasEntry, checkModule, checkTokens } from './checks';
 import { addNeeds, ClassList, type Needs } from './class-list';
 import { compileModule, type CompiledModule } from './compile-module';
-import { declarationsPath, writeDeclarations } from './declarations';
 import { loadEntries, type Entry } from './entries';
 import { createFileFilter, isScript, isStylesheet, type FileFilter } from './file-filter';
 import type { Host } from './host';

@@ -1,10 +1,10 @@
 import { isBuiltin } from 'node:module';
 import { dirname, isAbsolute, join } from 'node:path';
 import { mayHoldSz } from '@csszyx/compiler';
-import { readText, type Text } from '@csszyx/tailwind';
+import { findUp, readText, type Text } from '@csszyx/tailwind';
 import { isStylesheet, type FileFilter } from './file-filter';
 import type { Host } from './host';
-import { findUp, pathOf } from './paths';
+import { pathOf } from './paths';
 
 // Loose on purpose: a match in a comment costs one look-up, and no file is parsed for its imports.
 const IMPORT = /\b(?:from\s*|import\s*(?:\(\s*)?)(['"`])([^'"`\n:$]{1,300})\1/g;

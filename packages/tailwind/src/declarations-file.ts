@@ -1,20 +1,25 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { printDeclarations, type DesignSystem } from '@csszyx/tailwind';
-import type { ResolvedOptions } from '../options';
-import { findUp } from './paths';
+import type { DesignSystem } from './design-system';
+import { findUp } from './find-up';
+import { printDeclarations } from './print-declarations';
 import { writeIfChanged } from './write-file';
 
 const DEFAULT_NAME = 'csszyx-env.d.ts';
 
-/** Where the project's `.d.ts` goes, if anywhere. */
-export function declarationsPath(root: string, dts: ResolvedOptions['dts']): string | undefined {
+/** Where the project's `.d.ts` goes, if anywhere. `dts` is the plugin's option. */
+export function declarationsPath(root: string, dts?: string | false): string | undefined {
   if (dts !== undefined) return dts === false ? undefined : resolve(root, dts);
   const isTyped = [root, findUp('package.json', root) ?? root].some((folder) =>
     ['tsconfig.json', 'jsconfig.json'].some((name) => existsSync(join(folder, name))),
   );
   if (!isTyped) return undefined;
   return join(root, existsSync(join(root, 'src')) ? 'src' : '', DEFAULT_NAME);
+}
+
+export function declarationsText(root: string, systems: readonly DesignSystem[]): string {
+  const referencesJsx = findUp('node_modules/csszyx/package.json', root) !== undefined;
+  return printDeclarations(systems, { referencesJsx });
 }
 
 export function writeDeclarations(
@@ -28,6 +33,5 @@ export function writeDeclarations(
       `csszyx: \`dts\` names ${path}, which csszyx did not write. Name a file of its own.`,
     );
   }
-  const referencesJsx = findUp('node_modules/csszyx/package.json', root) !== undefined;
-  writeIfChanged(path, printDeclarations(systems, { referencesJsx }));
+  writeIfChanged(path, declarationsText(root, systems));
 }
