@@ -12,3 +12,4 @@ export type {
   UnknownClass,
 } from './api';
 export { SKIP_REASONS, type SkipReason } from './reasons';
+export { migrateSource } from './scripts/migrate-source';

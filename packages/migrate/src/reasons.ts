@@ -1,5 +1,9 @@
 /** Each reason for leaving a site alone, with what a summary says of it. The codes are stable. */
 export const SKIP_REASONS = {
+  'unknown-helper': 'The classes are passed to a function that is not known to join or merge them.',
+  'partial-class': 'Part of a class name is computed at run time.',
+  'beside-sz': 'The classes cannot join the `sz` that the element already has.',
+  'no-spelling': 'A class has no typed sz spelling that gives the same CSS in its place.',
   unproven: 'The rewrite did not compile back to the same classes.',
 } as const;
 

@@ -14,6 +14,9 @@ export interface List {
   readonly open: string;
   readonly items: readonly Doc[];
   readonly close: string;
+  /** Whether it takes a line for each item even if it would fit. */
+  readonly isBroken?: boolean;
+  readonly trailingComma?: boolean;
 }
 
 /** Text that is yet to be laid out. Strings are written as they are. */
@@ -69,10 +72,11 @@ export function layOut(doc: Doc, style: Style, { before, after }: Surroundings):
     const indentation = /^[\t ]*/.exec(line)?.[0] ?? '';
     const tabs = indentation.split('\t').length - 1;
     const length = line.length + tabs * (TAB_WIDTH - 1) + text.length + rest.length;
-    if (length <= style.width || list.items.length === 0) return write(text);
+    if ((length <= style.width && !list.isBroken) || list.items.length === 0) return write(text);
+    const trailingComma = list.trailingComma ?? style.trailingComma;
     write(list.open);
     list.items.forEach((item, index) => {
-      const comma = style.trailingComma || index < list.items.length - 1 ? ',' : '';
+      const comma = trailingComma || index < list.items.length - 1 ? ',' : '';
       write(style.eol + indentation + style.indent);
       writeDoc(item, comma);
       write(comma);

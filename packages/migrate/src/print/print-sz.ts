@@ -27,6 +27,8 @@ export function entryDocs(sz: object, quote: Quote): Doc[] {
 export function szDoc(value: unknown, quote: Quote): Doc {
   if (typeof value === 'string') return printString(value, quote);
   if (typeof value !== 'object' || value === null) return String(value);
+  if (Array.isArray(value))
+    return { open: '[', items: value.map((item) => szDoc(item, quote)), close: ']' };
   return { open: '{', items: entryDocs(value, quote), close: '}' };
 }
 
