@@ -1,4 +1,5 @@
-import type { Diagnostic, DiagnosticLevels, Place, SourceFile, Theme } from '@csszyx/core';
+import type { Diagnostic, DiagnosticLevels, Place, SourceFile, Span, Theme } from '@csszyx/core';
+import type { BuildStamp, TokenData } from './recovery';
 
 export interface TransformSourceCodeOptions {
   /**
@@ -22,6 +23,29 @@ export interface TransformSourceCodeOptions {
   readonly runtimeModule?: string;
   /** A module that tells the runtime the theme. It is imported wherever the theme matters. */
   readonly themeModule?: string;
+  /**
+   * Written on `<html>`, and into a file that uses the hydration API.
+   * @default neither is changed
+   */
+  readonly build?: BuildStamp;
+  /**
+   * Short names for classes. One is written only where a class goes straight to a DOM element. With
+   * any map, even an empty one, the result has `reach`.
+   * @default no class is renamed
+   */
+  readonly mangleMap?: Readonly<Record<string, string>>;
+}
+
+/** Which code can see each class of a file. It does not depend on what `mangleMap` holds. */
+export interface ClassReach {
+  /** A class for each time that it is written straight onto a DOM element. */
+  readonly renameable: readonly string[];
+  /** The same for elements whose classes a component or a run-time merge reads. */
+  readonly shared: readonly string[];
+  /** The classes that a helper or the runtime makes into strings, which any code may use. */
+  readonly exposed: ReadonlySet<string>;
+  /** The parts of the source that became classes, in order. All other text is the user's. */
+  readonly ownText: readonly Span[];
 }
 
 /** Where a class comes from, so that a class with no CSS can be reported at its cause. */
@@ -59,7 +83,12 @@ export interface TransformSourceCodeResult {
   /** The classes of static `className` attributes that stand beside an `sz`. */
   readonly rawClassNames: Set<string>;
   readonly diagnostics: Diagnostic[];
-  readonly recoveryTokens: Map<string, unknown>;
+  /** The token of each `szRecover`. */
+  readonly recoveryTokens: Map<string, TokenData>;
+  /** Whether the file uses a part of the hydration API that must know its build. */
+  readonly usesHydration: boolean;
+  /** Whether the output depends on the option `build`. */
+  readonly readsBuild: boolean;
   /** Each place that gives one of `classes`. */
   readonly uses: readonly ClassUse[];
   /**
@@ -71,6 +100,8 @@ export interface TransformSourceCodeResult {
   readonly dependencies: Set<string>;
   /** The compiled file. A place in `uses` or `diagnostics` may also lie in one of `dependencies`. */
   readonly file: SourceFile;
+  /** Given with the option `mangleMap`, for a file that has sz and parses. */
+  readonly reach: ClassReach | undefined;
 }
 
 export type TransformOxcResult = TransformSourceCodeResult;

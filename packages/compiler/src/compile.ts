@@ -4,12 +4,14 @@ import { helpersIn, importStatements } from './emit/imports';
 import { sortEdits, type Printer } from './emit/rewrite';
 import { NESTING_TOO_DEEP, parseWithinLimits } from './parse/limits';
 import type { Parsed, Parser } from './parse/parsed';
+import { compileRecovery } from './recovery/sites';
 import { Result, type Output } from './result';
 import { withinLimits, type Compilation } from './sites/compilation';
 import { compileElement } from './sites/element';
 import { findSites, mayHoldSz, type Sites } from './sites/find';
 import { compileHelperCall } from './sites/helper-call';
 import { compileLiteralElement } from './sites/literal-element';
+import { Mangling } from './sites/mangling';
 import { compileTypedObjects } from './sites/typed-object';
 import { createModule, placeOf, type Module } from './source/module';
 
@@ -58,21 +60,22 @@ export function compile(
     rawClassNames: output.rawClassNames,
     collected: new Set(),
     edits: [],
+    mangling: options.mangleMap && new Mangling(options.mangleMap),
   };
   const sites = findSites(module);
   compileSites(compilation, sites);
+  const recovery = compileRecovery(compilation, options.build);
 
   const edits = sortEdits(compilation.edits);
   const helpers = helpersIn(edits);
   const themeModule = readsTheme(compilation, sites, helpers) ? options.themeModule : undefined;
-  const imports = importStatements(module, {
-    helpers,
-    runtimeModule: options.runtimeModule,
-    themeModule,
-  });
+  const { runtimeModule } = options;
+  const imports =
+    importStatements(module, { helpers, runtimeModule, themeModule }) + recovery.statement;
   const rewrite = { program: parsed.program, edits, imports };
   const rewritten = edits.length > 0 || imports ? frontEnd.print(file, rewrite) : undefined;
-  return new Result(file, { ...output, helpers, rewritten }, options);
+  const reach = compilation.mangling?.reachOf(output.report.uses);
+  return new Result(file, { ...output, helpers, reach, rewritten }, options);
 }
 
 function parse(file: SourceFile, parser: Parser): Parsed {
@@ -93,11 +96,13 @@ function moduleOf(file: SourceFile, { imported, parseImported }: FrontEnd): Modu
 }
 
 function compileSites(compilation: Compilation, { elements, calls }: Sites): void {
-  const { module } = compilation;
+  const { module, mangling } = compilation;
   for (const path of elements) {
-    withinLimits(compilation, placeOf(module, path.node), () => {
+    const compileOne = (): void => {
       if (!compileLiteralElement(compilation, path.node)) compileElement(compilation, path);
-    });
+    };
+    const work = mangling ? () => mangling.onElement(compilation, path, compileOne) : compileOne;
+    withinLimits(compilation, placeOf(module, path.node), work);
   }
   for (const path of calls) {
     withinLimits(compilation, placeOf(module, path.node), () =>

@@ -1,5 +1,6 @@
 export type { Diagnostic, DiagnosticCode, DiagnosticLevels, SourceFile, Theme } from '@csszyx/core';
 export type {
+  ClassReach,
   ClassUse,
   SourceMap,
   TransformOxcResult,
@@ -7,6 +8,7 @@ export type {
   TransformSourceCodeResult,
 } from './api';
 export * from './browser';
+export * from './recovery';
 export { mayHoldSz } from './sites/find';
 export { transformSourceCode } from './transform-babel';
 export { OxcNotImplementedError, transformOxc } from './transform-oxc';

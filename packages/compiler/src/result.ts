@@ -5,6 +5,7 @@ import {
   type SourceFile,
 } from '@csszyx/core';
 import type {
+  ClassReach,
   ClassUse,
   SourceMap,
   TransformSourceCodeOptions,
@@ -13,13 +14,17 @@ import type {
 import type { Rewritten } from './emit/rewrite';
 import type { PlacedFinding } from './lower/findings';
 import type { Report } from './lower/lowering';
+import type { TokenData } from './recovery';
+import type { Recovery } from './recovery/sites';
 
 export interface Output {
   readonly report: Report;
   readonly rawClassNames: Set<string>;
   readonly helpers: ReadonlySet<string>;
   readonly dependencies: Set<string>;
+  readonly recovery?: Recovery;
   readonly rewritten?: Rewritten | undefined;
+  readonly reach?: ClassReach | undefined;
 }
 
 // A class, because V8 keeps a getter of an object literal, and all that it reaches, until a full GC.
@@ -32,11 +37,14 @@ export class Result implements TransformSourceCodeResult {
   readonly classes = new Set<string>();
   readonly rawClassNames: Set<string>;
   readonly diagnostics: Diagnostic[];
-  readonly recoveryTokens = new Map<string, unknown>();
+  readonly recoveryTokens: Map<string, TokenData>;
+  readonly usesHydration: boolean;
+  readonly readsBuild: boolean;
   readonly uses: readonly ClassUse[];
   readonly themeVariables: Set<string>;
   readonly dependencies: Set<string>;
   readonly file: SourceFile;
+  readonly reach: ClassReach | undefined;
   #map: SourceMap | (() => SourceMap) | null;
 
   constructor(file: SourceFile, output: Output, options: TransformSourceCodeOptions) {
@@ -49,10 +57,14 @@ export class Result implements TransformSourceCodeResult {
     for (const { className } of report.uses) this.classes.add(className);
     this.rawClassNames = output.rawClassNames;
     this.diagnostics = diagnosticsOf(report.findings, options.diagnostics);
+    this.recoveryTokens = output.recovery?.tokens ?? new Map<string, TokenData>();
+    this.usesHydration = output.recovery?.usesHydration ?? false;
+    this.readsBuild = this.usesHydration || (output.recovery?.rendersDocument ?? false);
     this.uses = report.uses;
     this.themeVariables = new Set(report.themeVariables);
     this.dependencies = output.dependencies;
     this.file = file;
+    this.reach = output.reach;
     this.#map = rewritten?.createMap ?? null;
   }
 

@@ -9,6 +9,7 @@ import type { Lowering, Report } from '../lower/lowering';
 import { NESTING_TOO_DEEP } from '../parse/limits';
 import type { Module } from '../source/module';
 import type { Path } from '../source/path';
+import type { Mangling } from './mangling';
 
 /** The work on one file. */
 export interface Compilation {
@@ -19,6 +20,7 @@ export interface Compilation {
   readonly collected: Set<Value>;
   readonly rawClassNames: Set<string>;
   readonly edits: Edit[];
+  readonly mangling: Mangling | undefined;
 }
 
 export function inPlace(

@@ -54,15 +54,16 @@ export function compileElement(compilation: Compilation, path: Path<Ast.JSXOpeni
       append(lowered, lowerLayers(lowering, value));
     } else append(lowered, lowerClassName(compilation, lowering, { attribute, value, context }));
   }
-  const pieces = resolveConflicts(distribute(lowered), compilation.theme);
+  const resolved = resolveConflicts(distribute(lowered), compilation.theme);
 
-  if (!pieces || lowering.isIncomplete) {
+  if (!resolved || lowering.isIncomplete) {
     // One cause is enough to name. The runtime values that it drags along are not at fault.
     const quietly = report.findings.length > findings;
     for (const value of values) collect(compilation, value, { quietly });
     edits.push(...classEdits(styled, ['={', ...loweredAtRunTime(styled, module), '}']));
     return;
   }
+  const pieces = compilation.mangling?.pieces(resolved, compilation.rawClassNames) ?? resolved;
   const { selectors } = context;
   const fixed = selectors.length === 0 ? fixedClassString(pieces) : undefined;
   if (fixed !== undefined) edits.push(...classEdits(styled, [stringValue(fixed)]));
@@ -164,5 +165,5 @@ function propsEdit(
   return { first: run[0] ?? last, last: run.at(-1) ?? last, code };
 }
 
-// JSX compilers read these themselves, and would miss them in a spread.
-const STAYS_AN_ATTRIBUTE = /^(key|ref)$|:/;
+// Compilers, ours included, read these themselves, and would miss them in a spread.
+const STAYS_AN_ATTRIBUTE = /^(key|ref|szRecover)$|:/;

@@ -3,7 +3,7 @@ import { stringValue } from '../emit/attribute';
 import { replace, source } from '../emit/code';
 import { quote, type Code } from '../evaluate/test';
 import { rootKeyPath } from '../lower/leaf-classes';
-import { lowerLiteral, type LiteralScope } from '../lower/literal';
+import { lowerLiteral } from '../lower/literal';
 import type { Ast, Node } from '../parse/ast';
 import { prefixOf, type Compilation } from './compilation';
 
@@ -24,17 +24,26 @@ export function compileLiteralElement(
   const path = rootKeyPath(prefixOf(compilation));
   const scope = { file: compilation.module.file, uses, path, keyPlaces: [] };
 
+  const { mangling } = compilation;
+  const lower: Lower = (object) => {
+    const text = lowerLiteral(object, scope);
+    return mangling && text !== undefined ? mangling.classString(text) : text;
+  };
+
   const { expression } = attribute.value;
   let code: Code | undefined;
   if (expression.type === 'ObjectExpression') {
-    const text = lowerLiteral(expression, scope);
+    const text = lower(expression);
     code = text === undefined ? undefined : [`className${stringValue(text)}`];
   } else {
-    const choice = literalChoice(expression, scope);
+    const choice = literalChoice(expression, lower);
     code = choice && ['className={', ...choice, '}'];
   }
   if (code) compilation.edits.push(replace(attribute, code));
-  else uses.length = reported;
+  else {
+    uses.length = reported;
+    mangling?.retry();
+  }
   return code !== undefined;
 }
 
@@ -49,13 +58,15 @@ function loneSz({ attributes }: Ast.JSXOpeningElement): Ast.JSXAttribute | undef
   return found;
 }
 
-function literalChoice(node: Node, scope: LiteralScope): Code | undefined {
+type Lower = (object: Ast.ObjectExpression) => string | undefined;
+
+function literalChoice(node: Node, lower: Lower): Code | undefined {
   if (node.type === 'ObjectExpression') {
-    const text = lowerLiteral(node, scope);
+    const text = lower(node);
     return text === undefined ? undefined : [quote(text)];
   }
   if (node.type !== 'ConditionalExpression') return undefined;
-  const ifTrue = literalChoice(node.consequent, scope);
-  const ifFalse = ifTrue && literalChoice(node.alternate, scope);
+  const ifTrue = literalChoice(node.consequent, lower);
+  const ifFalse = ifTrue && literalChoice(node.alternate, lower);
   return ifTrue && ifFalse && [...source(node.test), ' ? ', ...ifTrue, ' : ', ...ifFalse];
 }
