@@ -13,14 +13,15 @@ interface LibraryOptions {
 
 /**
  * Builds each `dist/<name>.js` that the package's `exports` names from `src/<name>.ts`, as ESM and
- * CommonJS. Sibling packages are bundled from source; every other import stays an import.
+ * CommonJS, and the one that `bin` names as ESM. Sibling packages are bundled from source; every
+ * other import stays an import.
  */
 export function library({ browser = [] }: LibraryOptions = {}): ReturnType<typeof defineConfig> {
   return defineConfig(() => {
     // The builds below run at once, so none of them can be the one that cleans.
     rmSync('dist', { recursive: true, force: true });
-    const names = exportedNames();
-    const node = names.filter((name) => !browser.includes(name));
+    const names = namesIn('exports');
+    const node = [...names.filter((name) => !browser.includes(name)), ...namesIn('bin')];
     return [
       ...(browser.length > 0 ? [scripts(browser, 'browser')] : []),
       ...(node.length > 0 ? [scripts(node, 'node')] : []),
@@ -29,9 +30,9 @@ export function library({ browser = [] }: LibraryOptions = {}): ReturnType<typeo
   });
 }
 
-function exportedNames(): string[] {
-  const { exports } = JSON.parse(readFileSync('package.json', 'utf8')) as { exports: object };
-  const names = JSON.stringify(exports).match(/(?<="\.\/dist\/)[^".]+(?=\.js")/g);
+function namesIn(field: 'exports' | 'bin'): string[] {
+  const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as Record<string, unknown>;
+  const names = JSON.stringify(manifest[field] ?? {}).match(/(?<="\.\/dist\/)[^".]+(?=\.js")/g);
   return [...new Set(names)];
 }
 
@@ -56,6 +57,8 @@ function scripts(names: readonly string[], platform: 'browser' | 'node'): Option
     esbuildOptions(options, { format }) {
       options.chunkNames = `chunks/${platform}-[hash]`;
       if (format === 'cjs' && platform === 'node') {
+        const commands = namesIn('bin');
+        options.entryPoints = entries(names.filter((name) => !commands.includes(name)));
         // The usual shim reads `document` if there is one, which is wrong under Jest's jsdom.
         options.define = { ...options.define, 'import.meta.url': '__fileUrl' };
         options.banner = {

@@ -1,0 +1,2 @@
+export type { CsszyxTodoEntry, CsszyxTodoMap } from '@csszyx/migrate';
+export { run } from './run';

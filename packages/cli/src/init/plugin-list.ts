@@ -1,0 +1,138 @@
+import MagicString from 'magic-string';
+import type { Node, ObjectExpression, Program } from 'oxc-parser';
+import { Failure } from '../failure';
+import { parseScript } from '../files/parse-script';
+import { indentAt, lineEndOf } from '../files/text-file';
+import { findConfigObject, isNamed, mentions } from './config-object';
+
+const NAME = 'csszyx';
+
+/** Imports the first of `modules` and calls it in the config's `plugins`. It only ever inserts. */
+export function addToPluginList(
+  path: string,
+  text: string,
+  modules: readonly [string, ...string[]],
+): string {
+  const program = parseScript(path, text);
+  if (!program) throw new Failure('It does not parse.');
+  const imported = importedName(program, modules);
+  if (imported && mentions(program, imported) > 1) return text;
+  if (!imported && mentions(program, NAME) > 0) {
+    throw new Failure(`It has another use for the name \`${NAME}\`.`);
+  }
+  const output = new MagicString(text);
+  const object = findConfigObject(program);
+  if (!imported) addImport(output, program, modules[0]);
+  addPlugin(output, object, `${imported ?? NAME}()`);
+  const edited = output.toString();
+  if (!parseScript(path, edited)) throw new Failure('The edit would not parse.');
+  return edited;
+}
+
+interface Import {
+  readonly statement: Node;
+  readonly source: Node & { value: unknown };
+  readonly name: string | undefined;
+}
+
+/** `import a from 'a'` and `const a = require('a')`. */
+function importsOf({ body }: Program): Import[] {
+  return body.flatMap((statement): Import[] => {
+    if (statement.type === 'ImportDeclaration') {
+      const name = statement.specifiers.find(({ type }) => type === 'ImportDefaultSpecifier')?.local
+        .name;
+      return [{ statement, source: statement.source, name }];
+    }
+    if (statement.type !== 'VariableDeclaration') return [];
+    return statement.declarations.flatMap(({ id, init }) => {
+      const source =
+        init?.type === 'CallExpression' && isNamed(init.callee, 'require') && init.arguments[0];
+      if (!source || source.type !== 'Literal') return [];
+      return { statement, source, name: id.type === 'Identifier' ? id.name : undefined };
+    });
+  });
+}
+
+function importedName(program: Program, modules: readonly unknown[]): string | undefined {
+  return importsOf(program).find(({ source, name }) => name && modules.includes(source.value))
+    ?.name;
+}
+
+function addImport(output: MagicString, program: Program, module: string): void {
+  const text = output.original;
+  const lineEnd = lineEndOf(text);
+  const isModule = program.body.some(({ type }) => type === 'ExportDefaultDeclaration');
+  const imports = importsOf(program);
+  const model = isModule
+    ? imports.findLast(({ statement }) => statement.type === 'ImportDeclaration')
+    : undefined;
+  const sample = model ?? imports[0];
+  const quote = (sample && text[sample.source.start]) ?? "'";
+  const end = !sample || text[sample.statement.end - 1] === ';' ? ';' : '';
+  const source = quote + module + quote;
+  const line = isModule
+    ? `import ${NAME} from ${source}${end}`
+    : `const ${NAME} = require(${source})${end}`;
+
+  const rest = model && /^[ \t]*(\/\/.*)?(?=[\r\n])/.exec(text.slice(model.statement.end));
+  if (rest) return void output.appendLeft(model.statement.end + rest[0].length, lineEnd + line);
+  const first = program.body.find(
+    (statement) => !('directive' in statement && statement.directive),
+  );
+  // A JSDoc comment belongs to the statement below it.
+  const head = text.slice(0, first?.start);
+  const start = /\/\*\*(?:(?!\*\/)[^])*\*\/[ \t]*\r?\n?$/.exec(head)?.index ?? head.length;
+  output.appendLeft(start, line + lineEnd);
+}
+
+function addPlugin(output: MagicString, object: ObjectExpression, call: string): void {
+  const { properties } = object;
+  const decisive = properties.findLast(
+    (property) =>
+      property.type === 'SpreadElement' ||
+      property.computed ||
+      isNamed(property.key, 'plugins') ||
+      (property.key.type === 'Literal' && property.key.value === 'plugins'),
+  );
+  if (!decisive)
+    return prepend(output, { list: object, first: properties[0] }, `plugins: [${call}]`);
+  if (
+    decisive.type === 'SpreadElement' ||
+    decisive.computed ||
+    decisive.kind !== 'init' ||
+    decisive.method
+  ) {
+    throw new Failure('Its `plugins` may come from elsewhere.');
+  }
+  const { value, shorthand } = decisive;
+  if (value.type === 'ArrayExpression') {
+    return prepend(output, { list: value, first: value.elements[0] ?? undefined }, call);
+  }
+  if (value.type === 'SequenceExpression') throw new Failure('Its `plugins` is not a list.');
+  // Plugin lists may nest.
+  output
+    .appendLeft(value.start, `${shorthand ? 'plugins: ' : ''}[${call}, `)
+    .appendRight(value.end, ']');
+}
+
+/** Puts an item first in an array or an object, on a line of its own if the next one has. */
+function prepend(
+  output: MagicString,
+  { list, first }: { list: Node; first: Node | undefined },
+  item: string,
+): void {
+  const text = output.original;
+  const inside = list.start + 1;
+  const gap = text.slice(inside, first?.start ?? list.end - 1);
+  if (first && /[\r\n]/.test(gap)) {
+    const lineRest = /^[ \t]*(\/\/.*)?(?=[\r\n])/.exec(gap)?.[0] ?? '';
+    output.appendLeft(
+      inside + lineRest.length,
+      `${lineEndOf(text)}${indentAt(text, first.start)}${item},`,
+    );
+  } else if (first) {
+    output.appendLeft(inside + gap.length - gap.trimStart().length, `${item}, `);
+  } else {
+    output.appendLeft(inside, list.type === 'ObjectExpression' ? ` ${item} ` : item);
+  }
+}

@@ -1,0 +1,104 @@
+import { isHtml, nameFrom } from '../files/paths';
+import { detectBundler } from '../init/bundlers';
+import { installedFolder } from '../project/manifest';
+import { plural } from '../terminal';
+import { BROWSER_SCRIPT } from './browser-script';
+import { DEFAULT_CDN_URL, TODO_FILE, type MigrateFlags } from './flags';
+import type { Report } from './report';
+
+type Advice = Pick<Report, 'warnings' | 'nextSteps'>;
+type Facts = Omit<Report, keyof Advice | 'log'>;
+
+interface Situation {
+  readonly flags: MigrateFlags;
+  readonly cwd: string;
+  /** The projects in which a script changed. */
+  readonly roots: readonly string[];
+  /** How many pages hold `sz`. */
+  readonly pages: number;
+  /** Where pages look for a script that could not be copied. */
+  readonly missingScripts: readonly string[];
+}
+
+export function adviceFor(facts: Facts, situation: Situation): Advice {
+  const warnings =
+    facts.mode === 'migrate'
+      ? [
+          ...situation.roots.flatMap((root) => setupWarnings(root, situation.cwd)),
+          ...pageWarnings(facts, situation),
+        ]
+      : [];
+  return { warnings, nextSteps: nextSteps(facts, situation).filter((step) => step !== false) };
+}
+
+function nextSteps(facts: Facts, { flags, roots }: Situation): (string | false)[] {
+  const { mode, dryRun, changed, keptMerges, unknownClasses, skipped } = facts;
+  const apply = dryRun && changed.length > 0 && 'Run again without --dry-run to write this.';
+  if (mode === 'reverse') {
+    const removal =
+      'Once no sz is left, remove the plugin, csszyx-env.d.ts and the csszyx package.';
+    return [apply, roots.length > 0 && skipped.length === 0 && removal];
+  }
+  const todoName = flags.resolveTodos ?? TODO_FILE;
+  const decide =
+    flags.audit || flags.resolveTodos
+      ? `Decide each "sz:todo" in ${todoName}, then run \`csszyx migrate --resolve-todos ${todoName}\`.`
+      : `Unknown classes work as before. To convert or drop them, \`csszyx migrate --audit\` lists them in ${TODO_FILE}.`;
+  return [
+    apply,
+    keptMerges > 0 &&
+      `${plural(keptMerges, 'call')} of your merging helper stayed, so that a caller's classes win as before. --replace-merge writes sz={[…, className]} instead, which merges by csszyx's rules and not tailwind-merge's.`,
+    unknownClasses.length > 0 && decide,
+    mode === 'migrate' &&
+      !dryRun &&
+      changed.length > 0 &&
+      'Review the diff. `csszyx migrate --reverse` is the way back.',
+  ];
+}
+
+function setupWarnings(root: string, cwd: string): string[] {
+  const where = root === cwd ? '' : ` in ${nameFrom(cwd, root)}`;
+  const found = detectBundler(root);
+  const warnings: string[] = [];
+  if (!installedFolder('csszyx', root)) {
+    warnings.push(
+      `csszyx is not installed${where}. Install it from its git URL or tarball, then run \`csszyx init\`.`,
+    );
+  }
+  if (!found) {
+    warnings.push(
+      `No bundler config was found${where}. sz gives no style unless the app that builds this code has the csszyx plugin.`,
+    );
+  } else if (!found.bundler.plugin) {
+    warnings.push(
+      `csszyx has no plugin for ${found.bundler.name}, so sz will give no style${where}. \`csszyx migrate --reverse\` is the way back.`,
+    );
+  } else if (!found.isSetUp) {
+    warnings.push(
+      `The csszyx plugin is not set up${where}, so sz gives no style yet. Run \`csszyx init\`.`,
+    );
+  }
+  return warnings;
+}
+
+function pageWarnings(
+  { changed }: Facts,
+  { flags, cwd, pages, missingScripts }: Situation,
+): string[] {
+  if (pages === 0) return [];
+  const state = flags.fouc ? 'HIDDEN' : 'UNSTYLED';
+  if (missingScripts.length > 0) {
+    return [
+      `The browser script was NOT copied: the installed csszyx has no ${BROWSER_SCRIPT}. Elements with sz stay ${state} until it is at ${missingScripts.map((place) => nameFrom(cwd, place)).join(', ')}. \`csszyx migrate --reverse\` is the way back.`,
+    ];
+  }
+  if (flags.injectRuntime === 'cdn' && flags.cdnUrl === undefined) {
+    return [
+      `${DEFAULT_CDN_URL} serves another project's code, which your pages will now run. Use --inject-runtime local instead, or give --cdn-url a host of your own.`,
+    ];
+  }
+  if (flags.injectRuntime || !changed.some(isHtml)) return [];
+  return [
+    `No script was added to ${plural(pages, 'HTML page')}. Elements with sz stay ${state} until the page loads the csszyx browser script. Run \`csszyx migrate --inject-runtime local\` before you publish.`,
+  ];
+}

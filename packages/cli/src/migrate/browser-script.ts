@@ -1,0 +1,26 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { findUp } from '@csszyx/tailwind';
+import type { FoundFile } from '../files/discover';
+import { installedFolder } from '../project/manifest';
+
+export const BROWSER_SCRIPT = 'dist/browser.iife.js';
+
+/** The script of the project's csszyx, or else of the one that is running. */
+export function readBrowserScript(cwd: string): Buffer | undefined {
+  const running = findUp('package.json', dirname(fileURLToPath(import.meta.url)));
+  const path = [installedFolder('csszyx', cwd), running]
+    .flatMap((folder) => (folder ? join(folder, BROWSER_SCRIPT) : []))
+    .find((candidate) => existsSync(candidate));
+  return path ? readFileSync(path) : undefined;
+}
+
+/** Where pages look for `url`. One that starts with a slash counts from the given folder. */
+export function placesOfScript(url: string, pages: readonly FoundFile[]): string[] {
+  const file = url.replace(/[?#].*/, '');
+  const places = pages.map(({ path, folder }) =>
+    join(url.startsWith('/') ? folder : dirname(path), file),
+  );
+  return [...new Set(places)];
+}

@@ -1,0 +1,66 @@
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
+import { type CsszyxTodoMap, type MigrateOptions, type MigrateResult } from '@csszyx/migrate';
+import type { DesignSystem } from '@csszyx/tailwind';
+import { Failure } from '../failure';
+import { isHtml } from '../files/paths';
+import type { TextFile } from '../files/text-file';
+import { installedFolder } from '../project/manifest';
+import { createModuleLoader } from '../project/modules';
+import { loadsOldTailwind, UPGRADE } from '../project/old-tailwind';
+import { scriptUrlOf, type MigrateFlags } from './flags';
+
+import * as migrations from '@csszyx/migrate';
+const { migrateHtml, migrateSource, reverseHtml, reverseSource } = migrations as unknown as Record<
+  'migrateHtml' | 'migrateSource' | 'reverseHtml' | 'reverseSource',
+  migrations.Migration
+>;
+
+export type Engine = (file: TextFile, system: DesignSystem) => MigrateResult;
+
+type TwMerge = (classes: string) => string;
+
+/** `@csszyx/migrate`, given the flags and what it needs from the disk. */
+export function createEngine(flags: MigrateFlags, todos: CsszyxTodoMap | undefined): Engine {
+  const shared: Omit<MigrateOptions, 'system'> = {
+    todos,
+    injectTodos: flags.injectTodos ?? flags.resolveTodos !== undefined,
+    replaceMerge: flags.replaceMerge,
+    braces: flags.braces,
+    fouc: flags.fouc,
+    script: scriptUrlOf(flags),
+    loadModule: createModuleLoader(),
+    hasPackage: (name, importer) => installedFolder(name, dirname(importer)) !== undefined,
+    loadTwMerge: createTwMergeLoader(),
+  };
+  const [ofScript, ofPage] = flags.reverse
+    ? [reverseSource, reverseHtml]
+    : [migrateSource, migrateHtml];
+  return ({ path, text }, system) => {
+    if (!isHtml(path)) return ofScript(text, path, { ...shared, system });
+    if (!flags.reverse && loadsOldTailwind(text)) {
+      throw new Failure(`It loads Tailwind 3 from cdn.tailwindcss.com. ${UPGRADE}`);
+    }
+    return ofPage(text, path, { ...shared, system });
+  };
+}
+
+function createTwMergeLoader(): (importer: string) => TwMerge | undefined {
+  const byFolder = new Map<string, TwMerge | undefined>();
+  return (importer) => {
+    const folder = dirname(importer);
+    if (!byFolder.has(folder)) byFolder.set(folder, requireTwMerge(importer));
+    return byFolder.get(folder);
+  };
+}
+
+function requireTwMerge(importer: string): TwMerge | undefined {
+  // `require` alone would also find a copy on NODE_PATH, which the app does not use.
+  if (!installedFolder('tailwind-merge', dirname(importer))) return undefined;
+  try {
+    return (createRequire(importer)('tailwind-merge') as { twMerge?: TwMerge }).twMerge;
+  } catch {
+    // Its calls then stay as they are.
+    return undefined;
+  }
+}

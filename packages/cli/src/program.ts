@@ -1,0 +1,93 @@
+import { realpathSync } from 'node:fs';
+import { Command, CommanderError, Option } from 'commander';
+import manifest from '../package.json' with { type: 'json' };
+import { EXIT, Failure, messageOf, systemCodeOf } from './failure';
+import { DEFAULT_CDN_URL, DEFAULT_LOCAL_PATH, TODO_FILE, type MigrateFlags } from './migrate/flags';
+import { print, type Terminal } from './terminal';
+
+const CSS_FLAG = ['--css <entry>', 'the Tailwind stylesheet (default: the nearest one)'] as const;
+const DRY_RUN_FLAG = ['--dry-run', 'print a diff and write nothing'] as const;
+
+/** Each command is imported when it runs, so that none pays for another's parsers. */
+export async function runProgram(args: readonly string[], given: Terminal): Promise<number> {
+  const terminal = { ...given, cwd: realpathSync(given.cwd) };
+  let status: number = EXIT.done;
+  const program = new Command('csszyx')
+    .description('Tailwind CSS v4 as typed objects')
+    .version(manifest.version)
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => terminal.stdout.write(text),
+      writeErr: (text) => terminal.stderr.write(text),
+    });
+
+  addMigrateFlags(program.command('migrate'))
+    .description('rewrite Tailwind classes as sz, or back')
+    .argument('[paths...]', 'files and folders (default: the current folder)')
+    .action(async (paths: string[], flags: MigrateFlags) => {
+      const { migrate } = await import('./migrate/command');
+      status = await migrate(paths, flags, terminal);
+    });
+
+  program
+    .command('init')
+    .description("add the plugin to the bundler's config, and write the types")
+    .option(...DRY_RUN_FLAG)
+    .action(async (flags: { dryRun?: boolean }) => {
+      const { init } = await import('./init/command');
+      status = await init(flags, terminal);
+    });
+
+  program
+    .command('explain')
+    .description('print the other spelling of an sz value or of classes, and their CSS')
+    .argument('<text...>', "such as '{ p: 4 }' or 'p-4 hover:underline'")
+    .option(...CSS_FLAG)
+    // `-mt-2` is a class.
+    .allowUnknownOption()
+    .action(async (words: string[], flags: { css?: string }) => {
+      const { explain } = await import('./explain/command');
+      status = await explain(words.join(' '), flags, terminal);
+    });
+
+  try {
+    await program.parseAsync(args, { from: 'user' });
+    return status;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode ? EXIT.couldNotRun : EXIT.done;
+    if (!(error instanceof Failure) && !systemCodeOf(error)) throw error;
+    print(terminal.stderr, `error: ${messageOf(error)}`);
+    return EXIT.couldNotRun;
+  }
+}
+
+function addMigrateFlags(command: Command): Command {
+  const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+  const forwardOnly = ['audit', 'resolveTodos', 'injectTodos', 'injectRuntime', 'replaceMerge'];
+  return command
+    .option(...DRY_RUN_FLAG)
+    .option('--pattern <globs>', 'take only the files that match, separated by commas', collect)
+    .option('--ignore <globs>', 'skip the files that match, separated by commas', collect)
+    .option(...CSS_FLAG)
+    .option('--replace-merge', 'merge with csszyx in place of cn() and tailwind-merge')
+    .addOption(new Option('--reverse', 'turn sz into classes again').conflicts(forwardOnly))
+    .option('--json', 'print the summary as JSON')
+    .optionsGroup("Classes that are not Tailwind's:")
+    .addOption(
+      new Option('--audit', `list them in ${TODO_FILE} and change no source`).conflicts([
+        'resolveTodos',
+        'injectTodos',
+        'injectRuntime',
+      ]),
+    )
+    .option('--resolve-todos <file>', `apply the decisions of a todo file, such as ${TODO_FILE}`)
+    .option('--inject-todos', 'mark them with @sz-todo comments')
+    .optionsGroup('HTML:')
+    .addOption(
+      new Option('--inject-runtime <from>', 'add the script tag').choices(['local', 'cdn']),
+    )
+    .option('--local-path <path>', `the script, from each page (default: ${DEFAULT_LOCAL_PATH})`)
+    .option('--cdn-url <url>', `the script's URL (default: ${DEFAULT_CDN_URL}, not ours)`)
+    .option('--no-fouc', 'do not hide [sz] elements until the script has run')
+    .option('--braces', 'write sz="{ p: 4 }" in place of sz="p: 4"');
+}

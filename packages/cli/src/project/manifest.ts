@@ -1,0 +1,46 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { findUp, readText } from '@csszyx/tailwind';
+
+interface Manifest {
+  readonly version?: unknown;
+  readonly workspaces?: unknown;
+  readonly dependencies?: Readonly<Record<string, unknown>>;
+  readonly devDependencies?: Readonly<Record<string, unknown>>;
+}
+
+function readManifest(folder: string): Manifest {
+  try {
+    const { text } = readText(join(folder, 'package.json'));
+    return (JSON.parse(text.replace(/^\uFEFF/, '')) as Manifest | null) ?? {};
+  } catch {
+    return {};
+  }
+}
+
+/** The root of the monorepo that `folder` is part of, if any. */
+export function workspaceOf(folder: string): string | undefined {
+  const root = findUp('package.json', folder);
+  if (!root) return undefined;
+  if (existsSync(join(root, 'pnpm-workspace.yaml')) || readManifest(root).workspaces) return root;
+  return dirname(root) === root ? undefined : workspaceOf(dirname(root));
+}
+
+/** The range in which the package at `root`, or its monorepo, asks for `name`. */
+export function declaredRange(name: string, root: string): string | undefined {
+  return [root, workspaceOf(root) ?? root]
+    .map(readManifest)
+    .flatMap(({ dependencies, devDependencies }) => [dependencies?.[name], devDependencies?.[name]])
+    .find((range) => typeof range === 'string');
+}
+
+export function installedFolder(name: string, root: string): string | undefined {
+  const holder = findUp(`node_modules/${name}/package.json`, root);
+  return holder && join(holder, 'node_modules', name);
+}
+
+export function installedVersion(name: string, root: string): string | undefined {
+  const folder = installedFolder(name, root);
+  const version = folder && readManifest(folder).version;
+  return typeof version === 'string' ? version : undefined;
+}

@@ -1,0 +1,47 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { readText } from '@csszyx/tailwind';
+import { Failure } from '../failure';
+import { nameFrom } from '../files/paths';
+import { declaredRange, installedVersion } from './manifest';
+
+interface Setup {
+  readonly root: string;
+  readonly entries: readonly string[];
+  readonly cwd: string;
+}
+
+export const UPGRADE =
+  'csszyx needs Tailwind 4, in which some classes mean something else. Upgrade first: `npx @tailwindcss/upgrade`.';
+
+export function refuseOldTailwind(setup: Setup): void {
+  const sign = signOfOldTailwind(setup);
+  if (sign) throw new Failure(`This project is on Tailwind 3 or older: ${sign}.\n${UPGRADE}`);
+}
+
+/** Whether a page loads the script that only ever serves Tailwind 3. */
+export function loadsOldTailwind(html: string): boolean {
+  return /<script\b[^>]*\/\/cdn\.tailwindcss\.com/i.test(html);
+}
+
+function signOfOldTailwind({ root, entries, cwd }: Setup): string | undefined {
+  const installed = installedVersion('tailwindcss', root);
+  const version = installed ?? declaredRange('tailwindcss', root);
+  // `>=3` and `latest` say nothing of the major version.
+  const major = /^[~^=v]*(\d+)(?!.*\|\|)/.exec(version ?? '')?.[1];
+  if (major) {
+    if (Number(major) >= 4) return undefined;
+    return installed
+      ? `tailwindcss ${installed} is installed`
+      : `its package.json asks for tailwindcss ${version}`;
+  }
+  const old = entries.find((path) =>
+    /^\s*@tailwind\s+(base|components)/m.test(readText(path).text),
+  );
+  if (old) return `${nameFrom(cwd, old)} has the old @tailwind directives`;
+  const config = ['js', 'cjs', 'mjs', 'ts']
+    .map((extension) => join(root, `tailwind.config.${extension}`))
+    .find((path) => existsSync(path));
+  if (!config || entries.length > 0) return undefined;
+  return `it has ${nameFrom(cwd, config)}, and no stylesheet that imports Tailwind 4`;
+}
