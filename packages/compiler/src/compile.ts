@@ -75,7 +75,7 @@ export function compile(
   const rewrite = { program: parsed.program, edits, imports };
   const rewritten = edits.length > 0 || imports ? frontEnd.print(file, rewrite) : undefined;
   const reach = compilation.mangling?.reachOf(output.report.uses);
-  return new Result(file, { ...output, helpers, reach, rewritten }, options);
+  return new Result(file, { ...output, helpers, reach, recovery, rewritten }, options);
 }
 
 function parse(file: SourceFile, parser: Parser): Parsed {

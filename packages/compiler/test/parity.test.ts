@@ -5,8 +5,8 @@ import { transformOxc, transformSourceCode } from '../src';
 import { runModule } from './run-module';
 
 const SAMPLES = fileURLToPath(new URL('../samples', import.meta.url));
-// With no compiler there are no CSS variables, and `sz` is not `className` to a spread.
-const NOT_INTERPRETABLE = ['runtime-values', 'element-spreads'];
+// With no compiler there are no CSS variables or tokens, and `sz` is not `className` to a spread.
+const NOT_INTERPRETABLE = ['runtime-values', 'element-spreads', 'recovery'];
 
 function combinations(inputs = {}) {
   return Object.entries(inputs).reduce(

@@ -6,5 +6,7 @@ declare module 'react' {
   interface Attributes {
     /** Tailwind CSS as an object: `{ p: 4, hover: { bg: 'blue-500' } }`. Compiled to `className`. */
     sz?: SzValue;
+    /** Lets this subtree re-render on the client when the page is from another build. */
+    szRecover?: 'csr' | 'dev-only';
   }
 }

@@ -5,6 +5,7 @@ export {
   type RuntimeConfig,
   type RuntimeOptions,
 } from './config';
+export * from './hydration';
 export { _sz as szr, type SzInput } from './join';
 export * from './lite';
 export { _szMerge as szcn } from './merge';

@@ -5,7 +5,9 @@ import { pathsAt, type Path } from '../source/path';
 import { findBinding, referencesTo } from '../source/scope';
 
 const MENTION = /\b(?:sz|szv|szr|szcn|_sz|_szMerge|__szColorVar)\b/g;
-const ANY_MENTION = new RegExp(`${MENTION.source}|\\bSz(?:Object|Value|Input)\\b|csszyx`);
+const ANY_MENTION = new RegExp(
+  `${MENTION.source}|\\b(?:Sz(?:Object|Value|Input)|szRecover)\\b|csszyx|<html[\\s>]`,
+);
 const READS_THEME = /^(szv|szr|szcn|_sz|_szMerge|__szColorVar)$/;
 
 /** A quick look at the text. A file that fails it has nothing to compile, and is not parsed. */

@@ -18,4 +18,8 @@ export const SOURCE_DIAGNOSTICS = {
     severity: 'error',
     summary: 'A value known only at run time stands where it cannot become a CSS variable.',
   },
+  'invalid-recovery-mode': {
+    severity: 'error',
+    summary: '`szRecover` is not `csr` or `dev-only`, or is known only at run time.',
+  },
 } as const satisfies Record<string, CatalogueEntry>;

@@ -1,0 +1,19 @@
+export type { BuildStamp } from './document';
+export {
+  ManifestBuilder,
+  parseManifest,
+  serializeManifest,
+  validateManifest,
+  type RecoveryManifest,
+  type TokenData,
+} from './manifest';
+export {
+  createRecoveryToken,
+  generateRecoveryToken,
+  injectRecoveryToken,
+  isValidRecoveryMode,
+  validateSzRecover,
+  type RecoveryMode,
+  type RecoveryToken,
+  type TokenMetadata,
+} from './token';
