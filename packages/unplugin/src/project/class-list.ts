@@ -32,6 +32,11 @@ export class ClassList {
     this.#name = `classes-${createHash('sha256').update(identity).digest('hex').slice(0, 8)}`;
   }
 
+  /** The file that lists the classes. */
+  get path(): string {
+    return join(this.folder, `${this.#name}.txt`);
+  }
+
   get classes(): ReadonlySet<string> {
     return this.#classes;
   }
@@ -65,7 +70,7 @@ export class ClassList {
   /** Also restores files that were deleted, or overwritten by another process. */
   write(): void {
     writeIfChanged(join(this.folder, '.gitignore'), '*\n');
-    writeIfChanged(join(this.folder, `${this.#name}.txt`), this.#listText);
+    writeIfChanged(this.path, this.#listText);
     writeIfChanged(join(this.folder, `${this.#name}.css`), this.#inlineText);
   }
 

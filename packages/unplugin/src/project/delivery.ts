@@ -15,6 +15,17 @@ export function unusedEntry(project: Project): Problem[] {
   return entry ? problemInEntry(finding, entry, project) : [];
 }
 
+/** `help` says how Tailwind is added to the bundler at hand. */
+export function missingTailwind(project: Project, path: string, help: string): Problem[] {
+  const finding: Finding = {
+    code: 'missing-tailwind-plugin',
+    message: 'Tailwind did not run on this stylesheet, so no class has CSS.',
+    help,
+  };
+  const source = project.entries.find((entry) => entry.path === path)?.source ?? '';
+  return problemInEntry(finding, { path, source }, project);
+}
+
 /**
  * The last net of a build: the classes of `modules` that the scan did not see and that are not in
  * `builtCss` for some other reason.
@@ -30,6 +41,12 @@ export function unscannedClasses(
     .filter(({ className }) => project.entries.some(({ system }) => system?.hasCss(className)));
   if (late.length === 0) return [];
   const built = classSelectors(builtCss.join('\n'));
+  // Not every bundler shows us its CSS.
+  for (const { source } of project.entries) {
+    for (const [, , listed = ''] of source.matchAll(/@source\s+inline\((['"])(.*?)\1\)/g)) {
+      for (const className of listed.split(' ')) built.add(className);
+    }
+  }
   return late
     .filter(({ className }) => !built.has(className))
     .flatMap(({ className, valuePlace }) => {
@@ -42,6 +59,7 @@ export function unscannedClasses(
     });
 }
 
+export /** Loose: it also takes `png` from `url(a.png)`. */
 function classSelectors(css: string): Set<string> {
   const selectors = css.match(/(?<=\.)(?:\\[\da-f]{1,6} ?|\\.|[\w\u0080-\uffff-])+/gi) ?? [];
   return new Set(

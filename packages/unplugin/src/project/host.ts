@@ -1,5 +1,12 @@
 import type { Resolvers } from '@csszyx/tailwind';
 
+/** The folders of an app's production build. */
+export interface Release {
+  readonly outputFolders: readonly string[];
+  /** Those whose files are served as they are, such as `public`. */
+  readonly staticFolders: readonly string[];
+}
+
 /** What a project needs to know of its bundler. */
 export interface Host {
   readonly root: string;
@@ -13,7 +20,13 @@ export interface Host {
   /** The file that an import in a module names. */
   resolveImport(specifier: string, importer: string): Promise<string | undefined>;
   /** What compiled code imports to hand the runtime the theme of the entry at this index. */
-  themeModule?(entry: number): string;
+  themeModule?(entry: number, importer: string): string;
+  /** What compiled code imports its helpers from, if not `csszyx/internal`. */
+  runtimeModule?(importer: string): string;
+  /** Set where another process lists the classes: modules are then compiled only on request. */
+  readonly isLazy?: boolean;
   /** For the imports of stylesheets. */
   readonly resolvers: Resolvers;
+  /** Lets the project mangle. Its giver passes every stylesheet through `finishStylesheet`. */
+  readonly release?: Release | undefined;
 }

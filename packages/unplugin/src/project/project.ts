@@ -8,6 +8,7 @@ import {
   writeDeclarations,
   type DesignSystem,
 } from '@csszyx/tailwind';
+import { Mangler } from '../mangle/mangler';
 import type { ResolvedOptions } from '../options';
 import { checkHasEntry, checkModule, checkTokens } from './checks';
 import { addNeeds, ClassList, type Needs } from './class-list';
@@ -36,6 +37,8 @@ export class Project {
   readonly root: string;
   readonly levels: DiagnosticLevels;
   readonly classList: ClassList;
+  /** Set if this build gives classes short names. */
+  readonly mangler: Mangler | undefined;
   entries: readonly Entry[] = [];
 
   readonly #host: Host;
@@ -56,6 +59,7 @@ export class Project {
     this.root = host.root;
     this.levels = options.diagnostics;
     this.classList = new ClassList(host.root, JSON.stringify([host.identity, options]));
+    this.mangler = Mangler.of(host, options);
     this.#host = host;
     this.#options = options;
     this.#filter = createFileFilter(host, options);
@@ -72,7 +76,14 @@ export class Project {
       this.#sources = sources;
       this.#imported.refresh();
       await this.#loadEntries();
-      return this.#compileSources();
+      const change = await this.#compileSources();
+      const isRenamed = await this.mangler?.plan({
+        modules: this.#scanned,
+        systems: this.#systems,
+        isGenerated: (path) => this.isGenerated(path),
+      });
+      if (isRenamed) await this.#compileSources();
+      return change;
     });
   }
 
@@ -134,6 +145,7 @@ export class Project {
     const path = pathOf(id);
     if (!(await reachesTailwind(path, css, this.#host.resolvers))) return undefined;
     this.classList.write();
+    this.mangler?.addEntry(id);
     // Tailwind would take the names that the `.d.ts` declares for classes in use.
     return this.classList.appendTo(css, path, this.#declarations ? [this.#declarations] : []);
   }
@@ -146,12 +158,32 @@ export class Project {
       ...checkHasEntry(modules, context),
       ...checkTokens(modules, context),
       ...modules.flatMap((module) => checkModule(module, context)),
+      ...modules.flatMap((module) => this.mangler?.checkModule(module) ?? []),
     ]);
   }
 
   /** The text of a file that the bundler could not read, as it is not in UTF-8. */
   recodedText(path: string): string | undefined {
     return this.#sources.recoded.get(path);
+  }
+
+  /** Every script and stylesheet that the scan has come across. */
+  get files(): ReadonlySet<string> {
+    return this.#sources.files;
+  }
+
+  get stylesheets(): ReadonlySet<string> {
+    return this.#sources.stylesheets;
+  }
+
+  /** Whether a file is ours to compile. */
+  accepts(path: string): boolean {
+    return this.#filter.accepts(path);
+  }
+
+  /** Whether the scan finds a file even if nothing imports it. */
+  isListed(path: string): boolean {
+    return this.#filter.isListed(path);
   }
 
   isGenerated(path: string): boolean {
@@ -186,14 +218,16 @@ export class Project {
     const entry = nearestEntries(path, this.entries).find(({ theme }) => theme);
     const options: TransformSourceCodeOptions = {
       theme: entry?.theme,
-      themeModule: entry && this.#host.themeModule?.(this.entries.indexOf(entry)),
-      runtimeModule: RUNTIME_MODULES[0],
+      themeModule: entry && this.#host.themeModule?.(this.entries.indexOf(entry), path),
+      runtimeModule: this.#host.runtimeModule?.(path) ?? RUNTIME_MODULES[0],
       diagnostics: this.levels,
+      mangleMap: this.mangler?.map,
       loadModule: (specifier, importer) => this.#imported.get(specifier, importer),
     };
     const isSame =
       before?.source === source &&
       before.theme === options.theme &&
+      before.mangleMap === options.mangleMap &&
       before.themeModule === options.themeModule;
     let module = isSame ? before : undefined;
     while (!module || !(await this.#imported.areCurrent(module.reads))) {
@@ -204,6 +238,7 @@ export class Project {
 
   async #compileSources(): Promise<Change> {
     const recompiled: string[] = [];
+    if (this.#host.isLazy) return { restyles: false, recompiled };
     const refresh = async (
       path: string,
       source: string,

@@ -11,9 +11,12 @@ export function themeModuleCode(theme: Theme | undefined, { isLibrary = false } 
 }
 
 /** A module that tells the runtime, in development, which classes have reached Tailwind. */
-export function seenClassesCode(classes: Iterable<string>): string {
+export function seenClassesCode(
+  classes: Iterable<string>,
+  runtime: string = RUNTIME_MODULES[0],
+): string {
   return [
-    `import { __szDevelop } from ${JSON.stringify(RUNTIME_MODULES[0])};`,
+    `import { __szDevelop } from ${JSON.stringify(runtime)};`,
     `__szDevelop(${JSON.stringify([...classes])});`,
     '',
   ].join('\n');

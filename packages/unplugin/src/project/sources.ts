@@ -32,6 +32,10 @@ export class Sources {
     this.#filter = filter;
   }
 
+  get files(): ReadonlySet<string> {
+    return this.#known;
+  }
+
   async scan(): Promise<void> {
     await this.#visit(this.#filter.list());
   }

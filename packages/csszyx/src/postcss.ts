@@ -1,0 +1,2 @@
+export * from '@csszyx/unplugin/postcss';
+export { default } from '@csszyx/unplugin/postcss';

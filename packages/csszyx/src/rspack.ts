@@ -1,0 +1,2 @@
+export * from '@csszyx/unplugin/rspack';
+export { default } from '@csszyx/unplugin/rspack';

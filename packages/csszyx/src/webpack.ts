@@ -1,0 +1,2 @@
+export * from '@csszyx/unplugin/webpack';
+export { default } from '@csszyx/unplugin/webpack';

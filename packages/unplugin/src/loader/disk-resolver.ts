@@ -1,0 +1,46 @@
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { ResolverFactory, type NapiResolveOptions } from 'oxc-resolver';
+import type { Settings } from './settings';
+
+const EXTENSIONS = ['.tsx', '.ts', '.jsx', '.js', '.mjs', '.mts', '.json'];
+
+/** Resolves imports where no bundler can be asked: by aliases, tsconfig `paths` and packages. */
+export class DiskResolver {
+  readonly #resolvers: readonly ResolverFactory[];
+
+  constructor({ root, alias = {}, extensions = EXTENSIONS }: Settings) {
+    const fromRoot = (target: string): string =>
+      target.startsWith('.') ? resolve(root, target) : target;
+    const options: NapiResolveOptions = {
+      alias: Object.fromEntries(Object.entries(alias).map(([key, to]) => [key, to.map(fromRoot)])),
+      extensions: [...extensions],
+      extensionAlias: { '.js': ['.js', '.ts', '.tsx'], '.mjs': ['.mjs', '.mts'] },
+      conditionNames: ['import', 'module'],
+      mainFields: ['module', 'main'],
+    };
+    const configFile = ['tsconfig.json', 'jsconfig.json']
+      .map((name) => join(root, name))
+      .find(existsSync);
+    // A tsconfig that cannot be read fails every look-up, so one resolver goes without.
+    this.#resolvers = [
+      ...(configFile
+        ? [{ ...options, tsconfig: { configFile, references: 'auto' as const } }]
+        : []),
+      options,
+    ].map((settings) => new ResolverFactory(settings));
+  }
+
+  resolve(specifier: string, importer: string): string | undefined {
+    for (const resolver of this.#resolvers) {
+      const { path } = resolver.sync(dirname(importer), specifier);
+      if (path) return path;
+    }
+    return undefined;
+  }
+
+  /** After files came or went. */
+  forget(): void {
+    for (const resolver of this.#resolvers) resolver.clearCache();
+  }
+}

@@ -1,0 +1,28 @@
+import { readFileSync } from 'node:fs';
+import fastGlob from 'fast-glob';
+import type { Settings } from '../loader/settings';
+import { workerSession } from '../loader/worker-session';
+import { classSelectors, unusedEntry } from '../project/delivery';
+import { errorOf, formatProblem, isError } from '../project/problems';
+
+/**
+ * Neither a loader nor one of Next's compilers sees the whole app, so only the output tells whether
+ * an entry was imported. If Tailwind has written into it, that is settled at no cost.
+ */
+export async function checkOutput(settings: Settings, distDir: string): Promise<void> {
+  const css = fastGlob
+    .sync('static/**/*.css', { cwd: distDir, absolute: true })
+    .map((path) => readFileSync(path, 'utf8'))
+    .join('\n');
+  if (/@layer utilities\b/.test(css)) return;
+  const project = await workerSession(settings).scanned();
+  const built = classSelectors(css);
+  const classes = [...project.classList.classes].filter((className) =>
+    project.entries.some(({ system }) => system?.hasCss(className)),
+  );
+  if (classes.length === 0 || classes.some((className) => built.has(className))) return;
+  for (const problem of unusedEntry(project)) {
+    if (isError(problem)) throw errorOf([problem]);
+    console.warn(`[csszyx] ${formatProblem(problem)}`);
+  }
+}
