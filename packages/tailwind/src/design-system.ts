@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import type { Theme } from '@csszyx/core';
 import { deriveTheme } from './derive-theme';
-import { findInstallation, type Installation, type RawSystem } from './installation';
+import { findInstallation, type Installation, type Loaders, type RawSystem } from './installation';
 import { readText } from './read-text';
 import { resolveStylesheet, type Resolvers } from './resolve';
 
@@ -36,15 +36,22 @@ export interface LoadOptions {
 }
 
 /** Loads an entry stylesheet. Rejects with Tailwind's own error if Tailwind cannot. */
-export async function loadDesignSystem(
+export async function loadDesignSystem(path: string, options: LoadOptions): Promise<DesignSystem> {
+  options.onDependency?.(path);
+  const installation = await findInstallation(options.root);
+  return wrap(path, await loadWith(installation.loadSystem, path, options), installation);
+}
+
+/** Hands a stylesheet to one of Tailwind's functions, with the means to follow its imports. */
+export async function loadWith<Loaded>(
+  load: (css: string, loaders: Loaders) => Promise<Loaded>,
   path: string,
   { root, resolvers = {}, onDependency }: LoadOptions,
-): Promise<DesignSystem> {
-  onDependency?.(path);
+): Promise<Loaded> {
   const installation = await findInstallation(root);
   const modules: string[] = [];
   try {
-    const raw = await installation.loadSystem(readText(path).text, {
+    return await load(readText(path).text, {
       base: dirname(path),
       async loadStylesheet(specifier, folder) {
         const file = await resolveStylesheet(specifier, folder, resolvers);
@@ -60,7 +67,6 @@ export async function loadDesignSystem(
         return installation.loadModule(specifier, folder, onModule, resolvers.module);
       },
     });
-    return wrap(path, raw, installation);
   } finally {
     // Otherwise the next load would get a CommonJS config or plugin as it is now.
     const { cache } = createRequire(path);

@@ -12,5 +12,6 @@ export { themeWithPlainClasses } from './plain-classes';
 export { printDeclarations } from './print-declarations';
 export { readText, type Text } from './read-text';
 export type { Resolver, Resolvers } from './resolve';
+export { surveyEntry, type Survey } from './survey';
 export type { Use, Verdict } from './verdict';
 export { writeIfChanged } from './write-file';

@@ -8,7 +8,7 @@ import { resolvePackage } from './resolve';
 /** Tailwind's own design system. Its shape is unstable, so it stays inside this package. */
 export type RawSystem = Awaited<ReturnType<typeof TailwindNode.__unstable__loadDesignSystem>>;
 
-interface Loaders {
+export interface Loaders {
   readonly base: string;
   loadModule(id: string, base: string): ReturnType<typeof TailwindNode.loadModule>;
   loadStylesheet(
@@ -20,11 +20,13 @@ interface Loaders {
 // The loader of `@tailwindcss/node` takes no aliases and names no dependencies; this one does.
 interface TailwindCore {
   readonly __unstable__loadDesignSystem: (css: string, loaders?: Loaders) => Promise<RawSystem>;
+  readonly compile: (css: string, loaders: Loaders) => ReturnType<typeof TailwindNode.compile>;
 }
 
 /** One installed copy of Tailwind. */
 export interface Installation {
   readonly loadSystem: TailwindCore['__unstable__loadDesignSystem'];
+  readonly compile: TailwindCore['compile'];
   readonly loadModule: typeof TailwindNode.loadModule;
   readonly Scanner: typeof Oxide.Scanner;
   /** The folder of the `tailwindcss` package. */
@@ -66,7 +68,8 @@ async function importInstallation(folder: string): Promise<Installation> {
   const coreFolder = join(coreFile, '../..');
   const stock = await loadSystem(readFileSync(join(coreFolder, 'theme.css'), 'utf8'));
   const { loadModule } = node;
-  return { loadSystem, loadModule, Scanner: oxide.Scanner, folder: coreFolder, stock };
+  const { compile } = core;
+  return { loadSystem, compile, loadModule, Scanner: oxide.Scanner, folder: coreFolder, stock };
 }
 
 function locate(name: string, folder: string): string {

@@ -1,4 +1,5 @@
 import { CATALOGUE, type DiagnosticLevels } from '@csszyx/core';
+import { faultInProduction, type ProductionOptions } from './mangle/options';
 
 /** Paths and globs are relative to the project's root. */
 export interface Options {
@@ -27,6 +28,8 @@ export interface Options {
    * @default `csszyx-env.d.ts` in `src/` or else the root, if there is a tsconfig or jsconfig
    */
   readonly dts?: string | false;
+  /** What only the production build of an app does. */
+  readonly production?: ProductionOptions;
 }
 
 export interface ResolvedOptions {
@@ -35,15 +38,18 @@ export interface ResolvedOptions {
   readonly exclude: readonly string[];
   readonly diagnostics: DiagnosticLevels;
   readonly dts: string | false | undefined;
+  readonly production: ProductionOptions;
 }
 
 const LEVELS: readonly unknown[] = ['error', 'warn', 'off', undefined];
 
 /** Checks what the types cannot, since a config is often plain JavaScript. */
 export function resolveOptions(options: Options): ResolvedOptions {
-  const { css, include, exclude, diagnostics = {}, dts, ...rest } = options;
+  const { css, include, exclude, diagnostics = {}, dts, production = {}, ...rest } = options;
   for (const name of Object.keys(rest)) {
-    refuse(`there is no option \`${name}\`. Use css, include, exclude, diagnostics or dts.`);
+    refuse(
+      `there is no option \`${name}\`. Use css, include, exclude, diagnostics, dts or production.`,
+    );
   }
   for (const [code, level] of Object.entries(diagnostics)) {
     if (!Object.hasOwn(CATALOGUE, code)) {
@@ -57,12 +63,15 @@ export function resolveOptions(options: Options): ResolvedOptions {
   if (dts !== undefined && dts !== false && !(typeof dts === 'string' && dts.endsWith('.d.ts'))) {
     refuse('`dts` must be `false` or a path that ends in `.d.ts`.');
   }
+  const fault = faultInProduction(production);
+  if (fault) refuse(fault);
   return {
     css: listOf('css', css),
     include: listOf('include', include),
     exclude: listOf('exclude', exclude),
     diagnostics,
     dts,
+    production,
   };
 }
 

@@ -1,7 +1,9 @@
 import type { Plugin, ResolvedConfig } from 'vite';
+import { manglePlugin } from './mangle/vite';
 import { resolveOptions, type Options } from './options';
 import { pathOf } from './project/paths';
 import { Project } from './project/project';
+import { recoveryPlugin } from './recovery/vite-plugin';
 import { BuildSession } from './vite/build-session';
 import { DevSession } from './vite/dev-session';
 import { ViteHost } from './vite/host';
@@ -95,5 +97,12 @@ export default function csszyx(options: Options = {}): Plugin[] {
     },
   };
 
-  return [compile, runtimePlugin(() => project), jsxInJs((id) => project.moduleOf(id)), verify];
+  return [
+    compile,
+    runtimePlugin(() => project),
+    jsxInJs((id) => project.moduleOf(id)),
+    verify,
+    recoveryPlugin(() => project),
+    ...(resolvedOptions.production.mangle ? [manglePlugin(() => project, STAND_IN)] : []),
+  ];
 }

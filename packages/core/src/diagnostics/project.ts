@@ -42,6 +42,10 @@ export const PROJECT_DIAGNOSTICS = {
     severity: 'error',
     summary: 'A class was first met after the scan, and is not in the CSS that was built.',
   },
+  'mangle-conflict': {
+    severity: 'error',
+    summary: 'A stylesheet or code that the scan did not see depends on a name that was mangled.',
+  },
   'missing-entry': {
     severity: 'error',
     summary: 'No stylesheet of the project imports Tailwind.',

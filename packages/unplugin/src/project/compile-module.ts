@@ -16,6 +16,8 @@ export interface CompiledModule {
   readonly parser: 'oxc' | 'babel';
   readonly result: TransformSourceCodeResult;
   readonly themeModule: string | undefined;
+  readonly mangleMap: TransformSourceCodeOptions['mangleMap'];
+  readonly build: TransformSourceCodeOptions['build'];
   /** The imports that the result depends on. */
   readonly reads: readonly Read[];
 }
@@ -32,7 +34,8 @@ export function compileModule(
     return file;
   };
   const options = { ...given, loadModule };
-  const input = { path, source, theme: given.theme, themeModule: given.themeModule, reads };
+  const { theme, themeModule, mangleMap, build } = given;
+  const input = { path, source, theme, themeModule, mangleMap, build, reads };
   try {
     return { ...input, parser: 'oxc', result: transformOxc(source, filename, options) };
   } catch (error) {

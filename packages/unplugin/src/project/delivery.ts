@@ -59,7 +59,7 @@ export function unscannedClasses(
     });
 }
 
-export /** Loose: it also takes `png` from `url(a.png)`. */
+/** Loose: it also takes `png` from `url(a.png)`. */
 function classSelectors(css: string): Set<string> {
   const selectors = css.match(/(?<=\.)(?:\\[\da-f]{1,6} ?|\\.|[\w\u0080-\uffff-])+/gi) ?? [];
   return new Set(

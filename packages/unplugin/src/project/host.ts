@@ -25,6 +25,10 @@ export interface Host {
   runtimeModule?(importer: string): string;
   /** Set where another process lists the classes: modules are then compiled only on request. */
   readonly isLazy?: boolean;
+  /** Set where the CSS follows each edit, so that no page is ever of another build. */
+  readonly isDevelopment?: boolean | undefined;
+  /** Set for a library, whose code must not claim to know the build of the page. */
+  readonly isLibrary?: boolean | undefined;
   /** For the imports of stylesheets. */
   readonly resolvers: Resolvers;
   /** Lets the project mangle. Its giver passes every stylesheet through `finishStylesheet`. */

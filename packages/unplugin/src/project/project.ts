@@ -1,5 +1,11 @@
 import { sep } from 'node:path';
-import { mayHoldSz, type TransformSourceCodeOptions } from '@csszyx/compiler';
+import { isDeepStrictEqual } from 'node:util';
+import {
+  mayHoldSz,
+  mayUseRecovery,
+  type BuildStamp,
+  type TransformSourceCodeOptions,
+} from '@csszyx/compiler';
 import type { DiagnosticLevels } from '@csszyx/core';
 import {
   declarationsPath,
@@ -10,6 +16,7 @@ import {
 } from '@csszyx/tailwind';
 import { Mangler } from '../mangle/mangler';
 import type { ResolvedOptions } from '../options';
+import { stampOf } from '../recovery/stamp';
 import { checkHasEntry, checkModule, checkTokens } from './checks';
 import { addNeeds, ClassList, type Needs } from './class-list';
 import { compileModule, type CompiledModule } from './compile-module';
@@ -40,6 +47,8 @@ export class Project {
   /** Set if this build gives classes short names. */
   readonly mangler: Mangler | undefined;
   entries: readonly Entry[] = [];
+  /** Set if the app uses hydration recovery. It is one object for as long as it is the same. */
+  stamp: BuildStamp | undefined;
 
   readonly #host: Host;
   readonly #options: ResolvedOptions;
@@ -82,7 +91,7 @@ export class Project {
         systems: this.#systems,
         isGenerated: (path) => this.isGenerated(path),
       });
-      if (isRenamed) await this.#compileSources();
+      if (isRenamed || this.#restamp()) await this.#compileSources();
       return change;
     });
   }
@@ -176,6 +185,11 @@ export class Project {
     return this.#sources.stylesheets;
   }
 
+  /** Needs no compiling, and is true whenever there would be a `stamp`. */
+  get mayUseRecovery(): boolean {
+    return [...this.#sources.scripts.values()].some(mayUseRecovery);
+  }
+
   /** Whether a file is ours to compile. */
   accepts(path: string): boolean {
     return this.#filter.accepts(path);
@@ -222,12 +236,14 @@ export class Project {
       runtimeModule: this.#host.runtimeModule?.(path) ?? RUNTIME_MODULES[0],
       diagnostics: this.levels,
       mangleMap: this.mangler?.map,
+      build: this.stamp,
       loadModule: (specifier, importer) => this.#imported.get(specifier, importer),
     };
     const isSame =
       before?.source === source &&
       before.theme === options.theme &&
       before.mangleMap === options.mangleMap &&
+      (before.build === options.build || !before.result.readsBuild) &&
       before.themeModule === options.themeModule;
     let module = isSame ? before : undefined;
     while (!module || !(await this.#imported.areCurrent(module.reads))) {
@@ -258,10 +274,25 @@ export class Project {
       }
     }
     this.#scanned = scanned;
+    if (this.#restamp()) {
+      for (const [path, module] of scanned) {
+        if (module.result.readsBuild) scanned.set(path, await refresh(path, module.source, module));
+      }
+    }
     for (const [id, module] of [...this.#unscanned]) {
       this.#unscanned.set(id, await refresh(module.path, module.source, module));
     }
     return { restyles: this.#writeClassList(), recompiled };
+  }
+
+  /** True if the stamp is another now. */
+  #restamp(): boolean {
+    const { isDevelopment, isLibrary } = this.#host;
+    const results = isLibrary ? [] : [...this.#scanned.values()].map(({ result }) => result);
+    const stamp = stampOf(results, { isDevelopment, naming: this.mangler?.cacheKey });
+    if (isDeepStrictEqual(stamp, this.stamp)) return false;
+    this.stamp = stamp;
+    return true;
   }
 
   #writeClassList(): boolean {

@@ -2,7 +2,8 @@ import { realpathSync } from 'node:fs';
 import { isAbsolute, join, normalize, resolve } from 'node:path';
 import type { Resolver, Resolvers } from '@csszyx/tailwind';
 import type { ResolvedConfig, ResolveFn, Rollup } from 'vite';
-import type { Host } from '../project/host';
+import { releaseOf } from '../mangle/vite';
+import type { Host, Release } from '../project/host';
 import { relativePath, withSlashes } from '../project/paths';
 import { themeSpecifier } from './runtime-plugin';
 
@@ -11,6 +12,9 @@ export class ViteHost implements Host {
   readonly skippedFolders: readonly string[];
   readonly identity: string;
   readonly resolvers: Resolvers;
+  readonly isDevelopment: boolean;
+  readonly isLibrary: boolean;
+  readonly release: Release | undefined;
 
   /** Vite's aliases and packages, without the dependency optimizer, which a scan must not stir. */
   readonly #resolve: ResolveFn;
@@ -22,6 +26,9 @@ export class ViteHost implements Host {
     this.skippedFolders = [build.outDir, publicDir].map((folder) => resolve(root, folder));
     const configName = configFile && relativePath(root, configFile);
     this.identity = [command, mode, configName, Boolean(build.ssr)].join();
+    this.release = releaseOf(config, this.root);
+    this.isDevelopment = command === 'serve';
+    this.isLibrary = Boolean(build.lib);
     this.#resolve = config.createResolver();
     // As `@tailwindcss/vite` resolves them.
     const resolveStyle = config.createResolver({

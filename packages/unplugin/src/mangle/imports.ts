@@ -1,0 +1,69 @@
+import fs from 'node:fs';
+import { isBuiltin } from 'node:module';
+import { dirname, isAbsolute } from 'node:path';
+import enhancedResolve from 'enhanced-resolve';
+import jsTokens from 'js-tokens';
+import type { Host } from '../project/host';
+import { isInNodeModules, pathOf, relativePath } from '../project/paths';
+
+const IMPORT =
+  /\b(?:from\s*|import\s*(?:\(\s*)?|require\(\s*|@use\s*)(['"`])([^'"`\n:$]{1,300})\1/g;
+
+/** They put no class of their own on a page, and are most of what an app imports. */
+const FRAMEWORK =
+  /^(csszyx|@csszyx|react|react-dom|scheduler|preact|next|tailwindcss|@tailwindcss|vite|webpack|typescript)(\/|$)/;
+
+const EXTENSIONS = ['.js', '.mjs', '.cjs', '.jsx', '.ts', '.tsx', '.json', '.css', '.scss'];
+
+export function importsIn(text: string): string[] {
+  return Array.from(text.matchAll(IMPORT), ([, , specifier = '']) => specifier);
+}
+
+/** A package's script as its strings alone, since minified code uses every short word as a name. */
+export function readPackageScript(path: string, code: string): { text: string; imports: string[] } {
+  const strings: string[] = [];
+  const uncommented: string[] = [];
+  try {
+    const tokens = path.endsWith('x') ? jsTokens(code, { jsx: true }) : jsTokens(code);
+    for (const { type, value } of tokens) {
+      if (/String|Template|RegularExpression|JSXText/.test(type)) strings.push(value);
+      if (!type.endsWith('Comment')) uncommented.push(value);
+    }
+  } catch {
+    // A token of several megabytes overflows the stack.
+    return { text: code, imports: importsIn(code) };
+  }
+  return { text: strings.join('\n'), imports: importsIn(uncommented.join('')) };
+}
+
+/**
+ * Gives the files that an import may name, in a browser or on a server. The bundler is asked only
+ * about aliases: for a package its answer depends on which of the two it builds for.
+ */
+export function createImportResolver(
+  host: Host,
+): (specifier: string, importer: string) => Promise<string[]> {
+  const fileSystem = new enhancedResolve.CachedInputFileSystem(fs, Infinity);
+  const resolvers = [
+    { conditionNames: ['browser', 'import', 'style'], mainFields: ['browser', 'module', 'main'] },
+    { conditionNames: ['node', 'import', 'require'], mainFields: ['module', 'main'] },
+  ].map((options) =>
+    enhancedResolve.create.sync({ ...options, extensions: EXTENSIONS, fileSystem }),
+  );
+
+  return async (specifier, importer) => {
+    if (isBuiltin(specifier) || FRAMEWORK.test(specifier)) return [];
+    const tried = specifier.startsWith('.') ? resolvers.slice(0, 1) : resolvers;
+    const found = tried.flatMap((resolve) => {
+      try {
+        return resolve(dirname(importer), specifier) || [];
+      } catch {
+        return [];
+      }
+    });
+    if (found.length > 0) return found.map(pathOf);
+    const id = await host.resolveImport(specifier, importer).catch(() => undefined);
+    const isOwn = id && isAbsolute(id) && !isInNodeModules(relativePath(host.root, id));
+    return isOwn ? [pathOf(id)] : [];
+  };
+}
