@@ -4,6 +4,15 @@ import { PLAIN_APP } from '../../../scripts/testing/vite-app';
 /** A dashboard in plain Tailwind, written in the manner of shadcn/ui. */
 export const DASHBOARD_APP: Files = {
   ...PLAIN_APP,
+  'index.html': `<!doctype html>
+<html>
+  <head><meta charset="utf-8" /></head>
+  <body class="overflow-x-hidden">
+    <div id="root"></div>
+    <script type="module" src="/src/main.tsx"></script>
+  </body>
+</html>
+`,
   'vite.config.js': `import tailwindcss from '@tailwindcss/vite';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';

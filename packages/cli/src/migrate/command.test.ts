@@ -259,6 +259,13 @@ describe('HTML', () => {
     expect(await warningsOf('--cdn-url', 'https://example.test/sz.js')).toEqual([]);
   });
 
+  test("leaves a bundler's own page, unless its path is given", async () => {
+    const folder = createFolder({ 'vite.config.ts': '', 'index.html': PAGE });
+    expect((await migrate(folder)).stdout).toContain("Skipped index.html: it is the bundler's");
+    expect(read(folder, 'index.html')).toBe(PAGE);
+    expect((await reportOf(folder, 'index.html')).changed).toEqual(['index.html']);
+  });
+
   test('leaves a page that loads Tailwind 3', async () => {
     const folder = createFolder({
       'a.html': `<script src="https://cdn.tailwindcss.com"></script>${PAGE}`,

@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { EXIT, Failure } from '../failure';
-import { discover } from '../files/discover';
 import { isHtml, nameFrom } from '../files/paths';
 import { startProgress } from '../progress';
 import { changeDeclarations } from '../project/declarations';
@@ -10,13 +9,12 @@ import { print, type Terminal } from '../terminal';
 import { adviceFor } from './advice';
 import { placesOfScript, readBrowserScript } from './browser-script';
 import { createEngine } from './engine';
+import { findFiles } from './find-files';
 import { scriptUrlOf, TODO_FILE, type MigrateFlags } from './flags';
 import { MigrationRun } from './migration-run';
 import type { Report } from './report';
 import { summaryOf } from './summary';
 import { addTodos, isUndecided, readTodoFile, type TodoFile } from './todo-file';
-
-const EXTENSIONS = ['tsx', 'jsx', 'ts', 'js', 'mts', 'mjs', 'html', 'htm'];
 
 export async function migrate(
   paths: readonly string[],
@@ -25,14 +23,7 @@ export async function migrate(
 ): Promise<number> {
   const { cwd, stdout, stderr } = terminal;
   const scriptUrl = scriptUrlOf(flags);
-  const { files, notices } = discover(paths.length > 0 ? paths : ['.'], {
-    ...flags,
-    cwd,
-    extensions: EXTENSIONS,
-  });
-  if (files.length === 0 && flags.pattern) {
-    throw new Failure(`No script or page matches --pattern ${flags.pattern.join(',')}.`);
-  }
+  const { files, notices } = findFiles(paths, flags, cwd);
 
   // Whatever can stop the run does so here, before any output.
   const projects = new Projects({ cwd, css: flags.css });

@@ -1,6 +1,14 @@
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
-import { type CsszyxTodoMap, type MigrateOptions, type MigrateResult } from '@csszyx/migrate';
+import {
+  migrateHtml,
+  migrateSource,
+  reverseHtml,
+  reverseSource,
+  type CsszyxTodoMap,
+  type MigrateOptions,
+  type MigrateResult,
+} from '@csszyx/migrate';
 import type { DesignSystem } from '@csszyx/tailwind';
 import { Failure } from '../failure';
 import { isHtml } from '../files/paths';
@@ -9,12 +17,6 @@ import { installedFolder } from '../project/manifest';
 import { createModuleLoader } from '../project/modules';
 import { loadsOldTailwind, UPGRADE } from '../project/old-tailwind';
 import { scriptUrlOf, type MigrateFlags } from './flags';
-
-import * as migrations from '@csszyx/migrate';
-const { migrateHtml, migrateSource, reverseHtml, reverseSource } = migrations as unknown as Record<
-  'migrateHtml' | 'migrateSource' | 'reverseHtml' | 'reverseSource',
-  migrations.Migration
->;
 
 export type Engine = (file: TextFile, system: DesignSystem) => MigrateResult;
 
