@@ -62,6 +62,7 @@ async function loadScript({ context, session }: Job, source: string): Promise<Ou
   if (project.entries.length === 0 || module.reads.some(({ file }) => !file)) {
     dependOn(context, scanInputs(project));
   }
+  if (module.result.readsBuild) dependOnClasses(context, scanInputs(project));
   // The plugin reports on such a module only if it has seen it in this process.
   if (!project.files.has(module.path)) context.cacheable(false);
 

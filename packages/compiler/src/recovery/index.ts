@@ -7,6 +7,7 @@ export {
   type RecoveryManifest,
   type TokenData,
 } from './manifest';
+export { mayUseRecovery } from './sites';
 export {
   createRecoveryToken,
   generateRecoveryToken,

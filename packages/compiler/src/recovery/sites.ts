@@ -12,6 +12,11 @@ const READS_BUILD =
   /\b(?:startHydration|verifyMangleChecksum|verifyRecoveryToken|recoverSubtrees)\b/g;
 const IMPORTS_RUNTIME = /\b(?:from|import|require)[\s(]*['"](?:csszyx|@csszyx\/runtime)['"]/;
 
+/** A quick look at the text. A file that fails it has no `szRecover`, and no hydration call. */
+export function mayUseRecovery(source: string): boolean {
+  return source.includes('szRecover') || source.search(READS_BUILD) >= 0;
+}
+
 /** What one file has to do with hydration recovery. */
 export interface Recovery {
   readonly tokens: Map<string, TokenData>;

@@ -42,6 +42,8 @@ export class WorkerSession implements LoaderSession {
       root,
       skippedFolders,
       identity: `worker,${isDevelopment}`,
+      isDevelopment,
+      isLibrary: settings.isLibrary,
       resolvers: {},
       resolveImport: (specifier, importer) =>
         Promise.resolve(this.#resolver.resolve(specifier, importer)),
@@ -81,6 +83,7 @@ export class WorkerSession implements LoaderSession {
       module = (await project.compile(id, source)) ?? module;
       this.#changedAmong(importedFiles(project, module));
     }
+    if (module.result.readsBuild) module = (await this.#stamped(id, source)) ?? module;
     const problems = inOrder([...project.check([module]), ...(await this.#unlisted(module))]);
     return { module, problems };
   }
@@ -89,6 +92,12 @@ export class WorkerSession implements LoaderSession {
     this.#resolver.forget();
     await this.#lazy.scan();
     this.#changedAmong(themeFiles(this.#lazy));
+  }
+
+  /** The stamp takes every module to make, so an app that has no use for it is only read. */
+  async #stamped(id: string, source: string): Promise<CompiledModule | undefined> {
+    await (this.#themeScan = this.#scanThemes());
+    return this.#lazy.mayUseRecovery ? (await this.scanned()).compile(id, source) : undefined;
   }
 
   /** A file that the scan did not see is new, or out of its reach. A new scan tells which. */

@@ -28,6 +28,8 @@ export class WebpackSession implements LoaderSession {
       root,
       skippedFolders,
       identity,
+      isDevelopment: settings.isDevelopment,
+      isLibrary: settings.isLibrary,
       // Tailwind resolves the imports of stylesheets itself, without webpack's aliases.
       resolvers: {},
       resolveImport: (specifier: string, importer: string) => this.#resolve(specifier, importer),
