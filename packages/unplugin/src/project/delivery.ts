@@ -60,7 +60,7 @@ export function unscannedClasses(
 }
 
 /** Loose: it also takes `png` from `url(a.png)`. */
-function classSelectors(css: string): Set<string> {
+export function classSelectors(css: string): Set<string> {
   const selectors = css.match(/(?<=\.)(?:\\[\da-f]{1,6} ?|\\.|[\w\u0080-\uffff-])+/gi) ?? [];
   return new Set(
     selectors.map((selector) =>
