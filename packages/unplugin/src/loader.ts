@@ -5,6 +5,7 @@ import { placeholderPath, runtimeOf, SEEN_FILE, THEME_FILE } from './loader/plac
 import type { LoaderOptions, LoaderSession } from './loader/session';
 import { STYLESHEET, type Settings } from './loader/settings';
 import { workerSession } from './loader/worker-session';
+import { AFTER_TAILWIND, finishStylesheet } from './mangle/loader';
 import { importedFiles, scanInputs, themeFiles, type Inputs } from './project/inputs';
 import { errorOf, formatProblem, isError } from './project/problems';
 import { seenClassesCode, themeModuleCode } from './project/runtime-modules';
@@ -36,6 +37,8 @@ export default function csszyxLoader(this: unknown, source: string, map?: unknow
 }
 
 async function load(context: Job['context'], given: string): Promise<Output | undefined> {
+  if (context.query === `?${AFTER_TAILWIND}`)
+    return { code: await finishStylesheet(context, given) };
   const path = context.resourcePath;
   // The bundler has read the file as UTF-8, whatever it is.
   const recoded = given.includes('\uFFFD') || given.includes('\0') ? readText(path) : undefined;

@@ -1,18 +1,19 @@
 import type { Compiler } from 'webpack';
+import { wrapConfig } from './config-wrapper';
 import { writePlaceholders } from './loader/placeholders';
-import { loaderPath, type Settings } from './loader/settings';
+import { builtEntry, type Settings } from './loader/settings';
+import { notMangled } from './mangle/options';
+import { releaseOf } from './mangle/webpack';
 import { checkOutput } from './next/check-output';
 import type { NextConfig } from './next/config';
 import { handToPostcss } from './next/handover';
 import { checkPostcssConfig } from './next/postcss-config';
-import { folderOfConfig, settingsOf } from './next/settings';
+import { settingsOf } from './next/settings';
 import { resolveOptions, type Options } from './options';
 import { attach } from './webpack/attach';
 import { WebpackSession } from './webpack/session';
 
 export type { Options };
-
-type ConfigFunction = (...parameters: unknown[]) => NextConfig | Promise<NextConfig>;
 
 const SCRIPTS = '*.{js,jsx,mjs,ts,tsx,mts}';
 /** A little wider than the compiler's `mayHoldSz`, which has the last word. */
@@ -24,12 +25,7 @@ const MAY_HOLD_SZ = /\b_*sz|\bSz|csszyx/;
  */
 export function withCsszyx<Config extends object>(config?: Config, options: Options = {}): Config {
   resolveOptions(options);
-  const root = folderOfConfig();
-  const extend = (plain: NextConfig): NextConfig => extendConfig(plain, root, options);
-  if (typeof config !== 'function') return extend(config ?? {}) as Config;
-  const extended: ConfigFunction = async (...parameters) =>
-    extend(await (config as ConfigFunction)(...parameters));
-  return extended as Config;
+  return wrapConfig(config, (plain, root) => extendConfig(plain, root, options));
 }
 
 function extendConfig(config: NextConfig, root: string, options: Options): NextConfig {
@@ -50,6 +46,10 @@ function extendConfig(config: NextConfig, root: string, options: Options): NextC
     compiler: {
       ...config.compiler,
       async runAfterProductionCompile(compiled) {
+        // Each of its loaders works alone, and its cache knows nothing of a map.
+        if (options.production?.mangle && process.env.TURBOPACK) {
+          console.warn(notMangled('a build with Turbopack'));
+        }
         await checkOutput(settings, compiled.distDir);
         await config.compiler?.runAfterProductionCompile?.(compiled);
       },
@@ -66,7 +66,7 @@ function turbopackRules({ turbopack }: NextConfig, settings: Settings): Record<s
     // Turbopack tests the text itself, so a file with no `sz` never leaves it for Node.
     condition: { all: [{ content: MAY_HOLD_SZ }, ...conditions] },
     loaders: [
-      { loader: loaderPath(), options: JSON.parse(JSON.stringify({ settings })) as object },
+      { loader: builtEntry('loader'), options: JSON.parse(JSON.stringify({ settings })) as object },
     ],
   };
   return { ...rules, [SCRIPTS]: [...[others].flat(), rule] };
@@ -76,8 +76,15 @@ function webpackHook(config: NextConfig, settings: Settings): NextConfig['webpac
   // The compilers for server, edge and client share it where they share a process.
   let session: WebpackSession | undefined;
   return (given, context) => {
-    const shared = (session ??= new WebpackSession(settings, `next,${context.dev}`));
     const result = config.webpack?.(given, context) ?? given;
+    const isRspack = Boolean(process.env.NEXT_RSPACK);
+    const target = { config: result, output: config.distDir ?? '.next', isRspack };
+    session ??= new WebpackSession(
+      settings,
+      `next,${context.dev}`,
+      context.dev ? undefined : releaseOf(settings, target),
+    );
+    const shared = session;
     // Whether an entry is imported is for `checkOutput` to say.
     const apply = (compiler: Compiler): void =>
       attach(compiler, shared, { kind: 'server', loadsStylesheets: false });

@@ -32,7 +32,12 @@ export interface Setup extends InlineConfig {
 export function configOf(root: string, setup: Setup, log: string[]): InlineConfig {
   const { csszyx: options, plugins = [csszyx(options), tailwindcss(), react()], ...rest } = setup;
   const record = (message: string): void => void log.push(stripVTControlCharacters(message));
-  const customLogger: Logger = { ...createLogger('silent'), warn: record, error: record };
+  const customLogger: Logger = {
+    ...createLogger('silent'),
+    warn: record,
+    warnOnce: record,
+    error: record,
+  };
   return { root, configFile: false, logLevel: 'warn', customLogger, plugins, ...rest };
 }
 

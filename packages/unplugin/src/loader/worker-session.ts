@@ -36,7 +36,8 @@ export class WorkerSession implements LoaderSession {
 
   constructor(settings: Settings, overrides: Partial<Host> = {}) {
     const { root, skippedFolders, isDevelopment } = settings;
-    const options = resolveOptions(settings.options);
+    // No worker mangles, and a RegExp in `production` has not survived JSON.
+    const options = resolveOptions({ ...settings.options, production: {} });
     this.#resolver = new DiskResolver(settings);
     const host: Host = {
       root,

@@ -17,6 +17,8 @@ import type { Scan } from './outside-text';
 import { planNames, type Plan } from './plan';
 import { renameSelectors, selectedClasses } from './selectors';
 
+export const ANY_STYLESHEET = /\.((p|post|s)?css|sass|less|styl|stylus|sss)([?&]|$)/;
+
 const MAP_FORMAT = 1;
 
 interface Settings {

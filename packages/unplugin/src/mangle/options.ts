@@ -37,3 +37,8 @@ export function isPreserved(className: string, patterns: readonly (string | RegE
       : className === pattern;
   });
 }
+
+/** The one line for a production build that was asked to mangle, and cannot do so safely. */
+export function notMangled(build: string): string {
+  return `[csszyx] ${build} is not mangled, so \`production.mangle\` has no effect here.`;
+}

@@ -3,8 +3,8 @@ import type { Plugin, ResolvedConfig } from 'vite';
 import type { Release } from '../project/host';
 import { errorOf, formatProblem, isError } from '../project/problems';
 import type { Project } from '../project/project';
-
-const ANY_STYLESHEET = /\.((p|post|s)?css|sass|less|styl|stylus|sss)([?&]|$)/;
+import { ANY_STYLESHEET } from './mangler';
+import { notMangled } from './options';
 
 /** What a production build of an app writes and copies. `undefined` for any other run. */
 export function releaseOf(config: ResolvedConfig, root: string): Release | undefined {
@@ -26,6 +26,10 @@ export function manglePlugin(getProject: () => Project, standIns: RegExp): Plugi
   return {
     name: 'csszyx:mangle',
     apply: 'build',
+    configResolved({ build, logger }) {
+      if (build.lib) logger.warnOnce(notMangled('a library'));
+      else if (build.watch) logger.warnOnce(notMangled('a build with `--watch`'));
+    },
     transform: {
       filter: { id: { include: ANY_STYLESHEET, exclude: standIns } },
       async handler(code, id) {

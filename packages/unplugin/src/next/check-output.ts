@@ -14,7 +14,8 @@ export async function checkOutput(settings: Settings, distDir: string): Promise<
     .sync('static/**/*.css', { cwd: distDir, absolute: true })
     .map((path) => readFileSync(path, 'utf8'))
     .join('\n');
-  if (/@layer utilities\b/.test(css)) return;
+  // Short names cannot be told from the app's own.
+  if (/@layer utilities\b/.test(css) || (css && settings.options.production?.mangle)) return;
   const project = await workerSession(settings).scanned();
   const built = classSelectors(css);
   const classes = [...project.classList.classes].filter((className) =>

@@ -1,6 +1,7 @@
 import type { Compiler, RuleSetRule } from 'webpack';
 import type { LoaderOptions } from '../loader/session';
-import { fingerprint, loaderPath, SCRIPT, STYLESHEET } from '../loader/settings';
+import { builtEntry, fingerprint, SCRIPT, STYLESHEET } from '../loader/settings';
+import { attachMangler } from '../mangle/webpack';
 import type { Build } from '../project/build-problems';
 import type { WebpackSession } from './session';
 
@@ -27,10 +28,11 @@ export function attach(
     // A module that only stands for its file, as a URL or as text.
     resourceQuery: { not: [/[?&](raw|url)(&|$)/] },
     // The name is part of each module's key in a persistent cache.
-    use: [{ loader: loaderPath(), ident: `${NAME}-${fingerprint(settings)}`, options }],
+    use: [{ loader: builtEntry('loader'), ident: `${NAME}-${fingerprint(settings)}`, options }],
   };
   // Of the loaders that come before all others, the last in the list runs first.
   compiler.options.module.rules.push(rule);
+  if (settings.options.production?.mangle) attachMangler(compiler, project);
 
   compiler.hooks.run.tapPromise(NAME, () => session.scan(compiler));
   compiler.hooks.watchRun.tapPromise(NAME, () => session.scan(compiler));

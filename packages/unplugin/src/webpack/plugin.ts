@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs';
 import type { Compiler } from 'webpack';
 import type { Settings } from '../loader/settings';
+import { releaseOf } from '../mangle/webpack';
 import { resolveOptions, type Options } from '../options';
 import type { Build } from '../project/build-problems';
 import { attach } from './attach';
@@ -21,7 +22,13 @@ export function createPlugin(options: Options): CompilerPlugin {
         const { name, mode, target } = compiler.options;
         const kind = kindOf(compiler);
         const settings = settingsOf(compiler, options, kind);
-        const session = new WebpackSession(settings, ['webpack', name, mode, target].join());
+        const release = releaseOf(settings, {
+          config: compiler.options,
+          output: compiler.options.output.path ?? 'dist',
+          isRspack: 'rspack' in compiler,
+        });
+        const identity = ['webpack', name, mode, target].join();
+        const session = new WebpackSession(settings, identity, release);
         attach(compiler, session, { kind, loadsStylesheets: true });
       });
     },

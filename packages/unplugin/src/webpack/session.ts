@@ -4,7 +4,8 @@ import { placeholderImports, writePlaceholders } from '../loader/placeholders';
 import type { Compiled, LoaderSession } from '../loader/session';
 import type { Settings } from '../loader/settings';
 import { resolveOptions } from '../options';
-import { problemsOfBuild, type Build } from '../project/build-problems';
+import { cssAmong, problemsOfBuild, type Build } from '../project/build-problems';
+import type { Release } from '../project/host';
 import { hostProject } from '../project/hosted';
 import { pathOf } from '../project/paths';
 import { errorOf, formatProblem, isError } from '../project/problems';
@@ -22,12 +23,13 @@ export class WebpackSession implements LoaderSession {
   readonly settings: Settings;
   #compiler: Compiler | undefined;
 
-  constructor(settings: Settings, identity: string) {
+  constructor(settings: Settings, identity: string, release?: Release) {
     const { root, skippedFolders } = settings;
     const host = {
       root,
       skippedFolders,
       identity,
+      release,
       isDevelopment: settings.isDevelopment,
       isLibrary: settings.isLibrary,
       // Tailwind resolves the imports of stylesheets itself, without webpack's aliases.
@@ -110,14 +112,7 @@ function* resourcesOf(compilation: Compilation): Generator<string> {
   for (const child of compilation.children) yield* resourcesOf(child);
 }
 
-/** With `style-loader` the CSS is in the scripts, with its backslashes doubled. */
 function stylesOf(compilation: Compilation): string[] {
-  const textsOf = (extension: RegExp): string[] =>
-    compilation
-      .getAssets()
-      .filter(({ name }) => extension.test(pathOf(name)))
-      .map(({ source }) => source.source().toString());
-  const extracted = textsOf(/\.css$/);
-  if (extracted.length > 0) return extracted;
-  return textsOf(/\.[cm]?js$/).map((script) => script.replace(/\\+/g, '\\'));
+  const assets = compilation.getAssets();
+  return cssAmong(new Map(assets.map((file) => [file.name, () => String(file.source.source())])));
 }

@@ -1,0 +1,25 @@
+import type { LoaderContext } from 'webpack';
+import { errorOf, formatProblem, isError } from '../project/problems';
+import type { Mangler } from './mangler';
+
+/** The options under which our loader takes a stylesheet after Tailwind. */
+export const AFTER_TAILWIND = 'after-tailwind';
+
+export interface WithMangler {
+  csszyxMangler?: Mangler;
+}
+
+export async function finishStylesheet(
+  context: LoaderContext<unknown> & WithMangler,
+  source: string,
+): Promise<string> {
+  // `importLoaders` counts the loaders behind css-loader, and must not count this one.
+  context.loaders.splice(context.loaderIndex, 1);
+  const finished = await context.csszyxMangler?.finishStylesheet(context.resourcePath, source);
+  const { css = source, problems = [] } = finished ?? {};
+  if (problems.some(isError)) throw errorOf(problems.filter(isError));
+  for (const warning of problems) {
+    context.emitWarning(Object.assign(new Error(formatProblem(warning)), { stack: '' }));
+  }
+  return css;
+}
