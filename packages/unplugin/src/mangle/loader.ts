@@ -21,5 +21,7 @@ export async function finishStylesheet(
   for (const warning of problems) {
     context.emitWarning(Object.assign(new Error(formatProblem(warning)), { stack: '' }));
   }
+  // A later build may not mangle, and then nothing would refuse this from the cache.
+  if (css !== source) context.cacheable(false);
   return css;
 }

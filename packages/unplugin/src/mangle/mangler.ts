@@ -12,6 +12,7 @@ import type { Host, Release } from '../project/host';
 import { pathOf } from '../project/paths';
 import { problemAt, type Problem } from '../project/problems';
 import { classPatternsIn, mayMatch, printPattern } from './class-pattern';
+import { Mentions } from './mentions';
 import { noteOutputFolders } from './outputs';
 import type { Scan } from './outside-text';
 import { planNames, type Plan } from './plan';
@@ -124,6 +125,14 @@ export class Mangler {
       };
       return problemAt(finding, valuePlace, this.#settings.options.diagnostics);
     });
+  }
+
+  /** The classes that a page names, though the CSS no longer has them. */
+  lostIn(page: string): string[] {
+    const gone = Object.keys(this.map).filter((name) => !this.#plan.doubled.has(name));
+    const mentions = new Mentions(gone);
+    mentions.addText(page, 'the page');
+    return gone.filter((name) => mentions.reasonToKeep(name));
   }
 
   async #isEntryFile(path: string): Promise<boolean> {

@@ -14,8 +14,7 @@ const SCRIPT = /\.([cm]?[jt]s|[jt]sx)$/;
 const IMPORTER = /\.([cm]?[jt]s|[jt]sx|html|vue|svelte|astro|mdx)$/;
 
 /** What these import runs in no page: bundlers, linters and test runners. */
-const TOOLING =
-  /\.(config|test|spec|stories|d)\.\w+$|(^|\/)(tests?|__tests__|e2e|cypress)\/|^scripts\//;
+const TOOLING = /\.(config|test|spec|stories|d)\.\w+$|(^|\/)(tests?|__tests__|e2e|cypress)\//;
 
 export interface Scan {
   readonly host: Host;

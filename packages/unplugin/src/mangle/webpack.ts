@@ -1,12 +1,14 @@
 import { createHash } from 'node:crypto';
 import { join, resolve } from 'node:path';
 import { inspect } from 'node:util';
-import type { Compiler, Configuration, NormalModule } from 'webpack';
-import { loaderPath, type Settings } from '../loader/settings';
+import { readText } from '@csszyx/tailwind';
+import fastGlob from 'fast-glob';
+import type { Compilation, Compiler, Configuration, NormalModule } from 'webpack';
+import { builtEntry, type Settings } from '../loader/settings';
 import type { Release } from '../project/host';
 import type { Project } from '../project/project';
 import { AFTER_TAILWIND, type WithMangler } from './loader';
-import { ANY_STYLESHEET } from './mangler';
+import { ANY_STYLESHEET, type Mangler } from './mangler';
 import { notMangled } from './options';
 
 const NAME = 'csszyx:mangle';
@@ -55,6 +57,9 @@ export function attachMangler(compiler: Compiler, project: Project): void {
       isAffected(module) && module.buildInfo?.[NAME] !== key ? true : undefined,
     );
     if (!mangler) return;
+    if (!compilation.compiler.isChild()) {
+      compilation.hooks.afterSeal.tap(NAME, () => warnOfPagesInOutput(compilation, mangler));
+    }
     hooks.loader.tap(NAME, (context, module) => {
       (context as WithMangler).csszyxMangler = mangler;
       if (module.buildInfo && isAffected(module)) module.buildInfo[NAME] = key;
@@ -62,9 +67,21 @@ export function attachMangler(compiler: Compiler, project: Project): void {
     hooks.beforeLoaders.tap(NAME, (loaders, module) => {
       const isAdded = loaders.some(({ options }) => options === AFTER_TAILWIND);
       const at = ANY_STYLESHEET.test(module.resource) && !isAdded ? placeIn(module) : -1;
-      if (at >= 0) loaders.splice(at, 0, { loader: loaderPath(), options: AFTER_TAILWIND });
+      if (at >= 0) loaders.splice(at, 0, { loader: builtEntry('loader'), options: AFTER_TAILWIND });
     });
   });
+}
+
+/** The scan skips the output folder, yet a project may keep a page of its own there. */
+function warnOfPagesInOutput(compilation: Compilation, mangler: Mangler): void {
+  const { path: cwd = '', clean } = compilation.outputOptions;
+  const pages = clean ? [] : fastGlob.sync('*.html', { cwd, suppressErrors: true });
+  for (const page of pages.filter((name) => !compilation.getAsset(name))) {
+    const lost = mangler.lostIn(readText(join(cwd, page)).text);
+    if (lost.length === 0) continue;
+    const message = `[csszyx] ${page} in the output folder uses classes that were renamed: ${lost.join(' ')}. Unless it is written anew, add them to \`manglePreserve\`.`;
+    compilation.warnings.push(new compilation.compiler.webpack.WebpackError(message));
+  }
 }
 
 /** Loaders run from last to first. This is the last place where the text is CSS, or -1. */
