@@ -5,11 +5,15 @@ import type { Settings } from './settings';
 
 const EXTENSIONS = ['.tsx', '.ts', '.jsx', '.js', '.mjs', '.mts', '.json'];
 
+type Aliases = Pick<Settings, 'root' | 'alias' | 'mappers' | 'extensions'>;
+
 /** Resolves imports where no bundler can be asked: by aliases, tsconfig `paths` and packages. */
 export class DiskResolver {
   readonly #resolvers: readonly ResolverFactory[];
+  readonly #mappers: NonNullable<Settings['mappers']>;
 
-  constructor({ root, alias = {}, extensions = EXTENSIONS }: Settings) {
+  constructor({ root, alias = {}, mappers = [], extensions = EXTENSIONS }: Aliases) {
+    this.#mappers = mappers;
     const fromRoot = (target: string): string =>
       target.startsWith('.') ? resolve(root, target) : target;
     const options: NapiResolveOptions = {
@@ -32,11 +36,23 @@ export class DiskResolver {
   }
 
   resolve(specifier: string, importer: string): string | undefined {
-    for (const resolver of this.#resolvers) {
-      const { path } = resolver.sync(dirname(importer), specifier);
-      if (path) return path;
+    for (const request of this.#mapped(specifier)) {
+      for (const resolver of this.#resolvers) {
+        const { path } = resolver.sync(dirname(importer), request);
+        if (path) return path;
+      }
     }
     return undefined;
+  }
+
+  #mapped(specifier: string): string[] {
+    for (const [pattern, targets] of this.#mappers) {
+      const match = new RegExp(pattern).exec(specifier);
+      if (!match) continue;
+      const groupOf = (_: string, index: string): string => match[Number(index)] ?? '';
+      return [targets].flat().map((target) => target.replace(/\$(\d+)/g, groupOf));
+    }
+    return [specifier];
   }
 
   /** After files came or went. */

@@ -13,15 +13,18 @@ export interface Settings {
   readonly skippedFolders: readonly string[];
   /** Besides the `paths` of the tsconfig. A key may hold one `*`. */
   readonly alias?: Readonly<Record<string, readonly string[]>>;
+  /** Jest's kind of alias: a regular expression, and the paths that replace a match. */
+  readonly mappers?: readonly (readonly [string, string | readonly string[]])[];
   readonly extensions?: readonly string[];
 }
 
 export const SCRIPT = /\.(m?[jt]s|[jt]sx)$/;
 export const STYLESHEET = /\.(p|post)?css$/;
 
-export function loaderPath(): string {
+/** The built file of one of this package's entries, for a tool that loads it by its path. */
+export function builtEntry(name: 'loader' | 'jest' | 'jest-worker'): string {
   const folder = dirname(fileURLToPath(import.meta.url));
-  return join(findUp('package.json', folder) ?? folder, 'dist/loader.cjs');
+  return join(findUp('package.json', folder) ?? folder, `dist/${name}.cjs`);
 }
 
 /** Changes with the settings, and not with the folder that the project is in. */

@@ -1,18 +1,7 @@
-import { realpathSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { resolve } from 'node:path';
 import type { Settings } from '../loader/settings';
 import type { Options } from '../options';
 import type { NextConfig } from './config';
-
-/** Next tells a config nothing of its folder, and `next build apps/web` runs in another. */
-export function folderOfConfig(): string {
-  const stack = new Error().stack ?? '';
-  const frame = /(?:\(|at (?:async )?)((?:file:|\/|\w:\\).*[\\/]next\.config\.[\w.]+)[?:]/;
-  const file = frame.exec(stack)?.[1];
-  if (!file) return realpathSync('.');
-  return realpathSync(dirname(file.startsWith('file:') ? fileURLToPath(file) : file));
-}
 
 export function settingsOf(root: string, config: NextConfig, options: Options): Settings {
   const { resolveAlias = {}, resolveExtensions } = config.turbopack ?? {};

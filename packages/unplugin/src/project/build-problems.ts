@@ -1,5 +1,6 @@
 import type { CompiledModule } from './compile-module';
 import { missingTailwind, unscannedClasses, unusedEntry } from './delivery';
+import { pathOf } from './paths';
 import { inOrder, type Problem } from './problems';
 import type { Project } from './project';
 
@@ -39,4 +40,14 @@ function undelivered(project: Project, build: Build): Problem[] {
   }
   const isAllListed = classes.every((className) => classList.has(className));
   return isAllListed ? [] : unscannedClasses(project, modules, build.css());
+}
+
+/** A bundler's output by file name. With no stylesheet among it, the CSS is in the scripts. */
+export function cssAmong(files: ReadonlyMap<string, () => string>): string[] {
+  const textsOf = (extension: RegExp): string[] =>
+    [...files].flatMap(([name, read]) => (extension.test(pathOf(name)) ? read() : []));
+  const extracted = textsOf(/\.css$/);
+  if (extracted.length > 0) return extracted;
+  // Each string that it is nested in has doubled its backslashes.
+  return textsOf(/\.[cm]?js$/).map((script) => script.replace(/\\+/g, '\\'));
 }

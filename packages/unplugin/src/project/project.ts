@@ -46,6 +46,8 @@ export class Project {
   readonly classList: ClassList;
   /** Set if this build gives classes short names. */
   readonly mangler: Mangler | undefined;
+  /** The stylesheets that have been given the class list. */
+  readonly prepared = new Set<string>();
   entries: readonly Entry[] = [];
   /** Set if the app uses hydration recovery. It is one object for as long as it is the same. */
   stamp: BuildStamp | undefined;
@@ -154,6 +156,7 @@ export class Project {
     const path = pathOf(id);
     if (!(await reachesTailwind(path, css, this.#host.resolvers))) return undefined;
     this.classList.write();
+    this.prepared.add(path);
     this.mangler?.addEntry(id);
     // Tailwind would take the names that the `.d.ts` declares for classes in use.
     return this.classList.appendTo(css, path, this.#declarations ? [this.#declarations] : []);

@@ -1,0 +1,2 @@
+export * from '@csszyx/unplugin/esbuild';
+export { default } from '@csszyx/unplugin/esbuild';

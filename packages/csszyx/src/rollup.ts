@@ -1,0 +1,2 @@
+export * from '@csszyx/unplugin/rollup';
+export { default } from '@csszyx/unplugin/rollup';

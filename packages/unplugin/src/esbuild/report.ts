@@ -1,0 +1,49 @@
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { BuildResult, OnEndResult } from 'esbuild';
+import { cssAmong, problemsOfBuild, type Build } from '../project/build-problems';
+import { relativePath } from '../project/paths';
+import { errorOf, formatProblem, isError } from '../project/problems';
+import type { Project } from '../project/project';
+import { TAILWIND_HELP } from './stylesheet';
+
+interface Finished {
+  readonly result: BuildResult;
+  readonly kind: Build['kind'];
+  /** The scripts that came through our plugin. */
+  readonly loaded: ReadonlySet<string>;
+}
+
+export function report(project: Project, { result, kind, loaded }: Finished): OnEndResult {
+  const { metafile, outputFiles } = result;
+  // The build has failed for another reason.
+  if (!metafile) return {};
+  const inputs = Object.keys(metafile.inputs).map((name) => resolve(project.root, name));
+  const modules = inputs.flatMap((path) => project.moduleOf(path) ?? []);
+  const entries = project.entries.map(({ path }) => path).filter((path) => inputs.includes(path));
+
+  const outputs = Object.keys(metafile.outputs).map((name) => {
+    const path = resolve(project.root, name);
+    const read = (): string =>
+      outputFiles?.find((file) => file.path === path)?.text ?? readFileSync(path, 'utf8');
+    return [name, read] as const;
+  });
+  const css = (): string[] => cssAmong(new Map(outputs));
+  const build = { modules, entries, kind, css, tailwindHelp: TAILWIND_HELP };
+  const problems = problemsOfBuild(project, build);
+  const errors = problems.filter(isError);
+
+  const missed = [
+    ...modules.filter((module) => module.result.transformed && !loaded.has(module.path)),
+    ...entries.filter((path) => !project.prepared.has(path)).map((path) => ({ path })),
+  ];
+  return {
+    warnings: problems.filter((p) => !isError(p)).map((p) => ({ text: formatProblem(p) })),
+    errors: [
+      ...(errors.length > 0 ? [{ text: errorOf(errors).message }] : []),
+      ...missed.map(({ path }) => ({
+        text: `Another plugin loaded ${relativePath(project.root, path)}, so csszyx never saw it. Put csszyx() first among the plugins.`,
+      })),
+    ],
+  };
+}

@@ -1,0 +1,24 @@
+import type { Project } from './project';
+import { seenClassesCode, themeModuleCode } from './runtime-modules';
+
+const THEME = 'virtual:csszyx/theme/';
+
+export const SEEN = 'virtual:csszyx/seen';
+export const VIRTUAL = /^virtual:csszyx\//;
+export const RUNTIME = /^(csszyx|@csszyx\/runtime)\/internal$/;
+
+export interface Mode {
+  readonly isDevelopment: boolean;
+  readonly isLibrary: boolean;
+}
+
+/** The module for the theme of the entry at this index. */
+export function themeSpecifier(entry: number): string {
+  return `${THEME}${entry}`;
+}
+
+export function virtualModuleCode(project: Project, specifier: string, mode: Mode): string {
+  if (specifier === SEEN) return seenClassesCode(project.classList.classes);
+  const code = themeModuleCode(project.entries[Number(specifier.slice(THEME.length))]?.theme, mode);
+  return mode.isDevelopment ? `import "${SEEN}";\n${code}` : code;
+}
