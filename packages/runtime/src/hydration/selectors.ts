@@ -1,7 +1,7 @@
 // Selectors are read as browsers print them: `::before` with two colons, strings in double quotes.
 const PART = /"(?:\\.|[^"\\])*"|\.(?:\\[\da-f]{1,6} ?|\\.|[\w\u0080-\uffff-])+|\\.|::|[(),]|$/gi;
 
-/** Any name that mangling may hand out. Three characters are enough for 100,000 classes. */
+/** Any name that mangling may hand out. A test of the plugin holds the two together. */
 const SHORT_NAME = /^\.\w{1,3}$/;
 
 export function shortNamesIn(selector: string): string[] {

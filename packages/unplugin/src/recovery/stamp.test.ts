@@ -1,5 +1,8 @@
 import { transformOxc } from '@csszyx/compiler';
 import { expect, test } from 'vitest';
+import { shortNamesIn } from '../../../runtime/src/hydration/selectors';
+import { MAX_SHORT_NAME } from '../mangle/mentions';
+import { shortNames } from '../mangle/short-names';
 import { stampOf } from './stamp';
 
 const RECOVERS = '<p szRecover="csr" sz="m-1"><i szRecover="dev-only" /></p>';
@@ -28,4 +31,9 @@ test('lists dev-only tokens in development only', () => {
     Object.values(stamp([RECOVERS], { isDevelopment })?.manifest.tokens ?? {}).map((t) => t.mode);
   expect(modes(false)).toEqual(['csr']);
   expect(modes(true).sort()).toEqual(['csr', 'dev-only']);
+});
+
+test('the runtime takes every name that mangling gives for a short one', () => {
+  const selectors = [...shortNames(() => true, MAX_SHORT_NAME)].map((name) => `.${name}`);
+  expect(shortNamesIn(selectors.join())).toEqual(selectors);
 });
