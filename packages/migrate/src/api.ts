@@ -32,6 +32,24 @@ export interface MigrateOptions {
    */
   readonly braces?: boolean;
   /**
+   * In a full HTML page that holds `sz`, adds the style that hides those elements until the script
+   * has run.
+   * @default true
+   */
+  readonly fouc?: boolean;
+  /**
+   * The URL of the browser script. A full HTML page that holds `sz` gets a tag for it. In reverse,
+   * a tag with this URL goes, as does any whose file or package is named for csszyx.
+   * @default no tag is added
+   */
+  readonly script?: string;
+  /**
+   * In reverse, tells whether a file can import a package: `clsx`, `tailwind-merge`,
+   * `class-variance-authority` or `tailwind-variants`. No import of a missing one is written.
+   * @default only what the file imports already, and tailwind-merge if `loadTwMerge` finds it
+   */
+  readonly hasPackage?: (name: string, importer: string) => boolean;
+  /**
    * Gives the project's module that an import names, or nothing for a third party's package. It
    * shows what the user's `cn` does. The same object is parsed once.
    */
@@ -87,7 +105,7 @@ export interface MigrateResult {
   readonly classes: Count;
   readonly skipped: readonly Skipped[];
   readonly unknownClasses: readonly UnknownClass[];
-  /** The calls of a merging helper that stayed, and that `replaceMerge` would replace. */
+  /** The calls of a merging helper that stayed, and that `replaceMerge` can try to replace. */
   readonly keptMerges: number;
   /** Set if the file does not parse. It then comes back whole. */
   readonly failure?: ParseFailure;

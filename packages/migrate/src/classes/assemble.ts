@@ -34,14 +34,34 @@ function gives(sz: Sz, classes: readonly ClassFacts[], { prefix }: Lexicon): boo
   });
 }
 
+/**
+ * Whether the joined spellings need no check. Each was lowered alone, and a value's class depends only
+ * on the keys above it, but for `touch`. Under a container, TypeScript takes names or styles, not both.
+ */
+function isPlain(classes: readonly ClassFacts[]): boolean {
+  return classes.every(
+    (facts, index) =>
+      !/touch|@/.test(facts.name) &&
+      classes.every(
+        (other, at) => at >= index || !mayMove(facts, other) || !mayCompete(facts, other),
+      ),
+  );
+}
+
+/** Two keys of one object stay in order, unless one of them went into a group such as `css`. */
+function mayMove(a: ClassFacts, b: ClassFacts): boolean {
+  return a.isGrouped || b.isGrouped || a.variants !== b.variants;
+}
+
 /** One typed object that gives all the classes, if there is one. */
 export function assemble(classes: readonly ClassFacts[], lexicon: Lexicon): Sz | undefined {
   const joined: Sz = {};
   const isJoined = classes.every(({ sz }) => sz && addTo(joined, sz));
-  if (isJoined && gives(joined, classes, lexicon)) {
-    // Under a container, TypeScript takes names or styles, but not both.
-    const hasContainer = classes.some(({ name }) => name.includes('@'));
-    if (!hasContainer || lexicon.isTyped(joined)) return joined;
+  if (
+    isJoined &&
+    (isPlain(classes) || (gives(joined, classes, lexicon) && lexicon.isTyped(joined)))
+  ) {
+    return joined;
   }
   // Two classes want one key, and the second may have another spelling.
   const { sz } = classesToSz(classes.map(({ name }) => name).join(' '), lexicon.system.theme);

@@ -16,6 +16,8 @@ export interface Conversion {
   readonly mergesWhole: boolean;
   /** The classes after the todo map, as written and in order. */
   readonly classes: readonly string[];
+  /** Of `classes`, those whose sz compiles to a newer name. */
+  readonly renamed: readonly string[];
   /** Of `kept`, those with no CSS and no decision. */
   readonly unknown: readonly string[];
   /** Of `kept`, Tailwind's own: those that have no typed spelling here. */
@@ -41,12 +43,19 @@ const converters = new WeakMap<Lexicon, WeakMap<CsszyxTodoMap, Converter>>();
 export function converterOf({ system, todos = NO_TODOS }: MigrateOptions): Converter {
   const lexicon = lexiconOf(system);
   const byTodos = converters.get(lexicon) ?? new WeakMap<CsszyxTodoMap, Converter>();
-  const converter = byTodos.get(todos) ?? {
-    unordered: remember((text) => convert(text, { lexicon, todos, isOrdered: false })),
-    ordered: remember((text) => convert(text, { lexicon, todos, isOrdered: true })),
-  };
+  const converter = byTodos.get(todos) ?? createConverter(lexicon, todos);
   converters.set(lexicon, byTodos.set(todos, converter));
   return converter;
+}
+
+function createConverter(lexicon: Lexicon, todos: CsszyxTodoMap): Converter {
+  const unordered = remember((text) => convert(text, { lexicon, todos, isOrdered: false }));
+  const ordered = remember((text) => convert(text, { lexicon, todos, isOrdered: true }));
+  // The two differ only in where the kept classes go.
+  return {
+    unordered,
+    ordered: (text) => (unordered(text).kept.length > 0 ? ordered : unordered)(text),
+  };
 }
 
 /** Converts the classes of an element, with the todo map applied. */
@@ -98,6 +107,17 @@ function overtaken(all: readonly ClassFacts[], taken: readonly ClassFacts[]): Cl
   );
 }
 
+function mergeWhole(
+  kept: readonly string[],
+  taken: readonly ClassFacts[],
+  { merge }: Lexicon,
+): boolean {
+  const layers = [kept.join(' '), SEALED + taken.map(({ compiled }) => compiled).join(' ')];
+  return [layers, layers.toReversed()].every(
+    (order) => wordsOf(merge(order)).length === kept.length + taken.length,
+  );
+}
+
 function convert(text: string, { lexicon, todos, isOrdered }: Setting): Conversion {
   const written = wordsOf(text);
   const classes =
@@ -127,14 +147,13 @@ function convert(text: string, { lexicon, todos, isOrdered }: Setting): Conversi
   const kept = all.filter((facts) => !taken.includes(facts)).map(({ name }) => name);
   const left = open.filter((facts) => !taken.includes(facts));
   const unspelled = left.filter(({ isTailwind }) => isTailwind).map(({ name }) => name);
-  const layers = [kept.join(' '), SEALED + taken.map(({ compiled }) => compiled).join(' ')];
-  const isWhole = (order: string[]): boolean => wordsOf(lexicon.merge(order)).length === all.length;
   return {
     sz,
     kept,
     isKeptFirst,
-    mergesWhole: kept.length === 0 || (isWhole(layers) && isWhole(layers.toReversed())),
+    mergesWhole: kept.length === 0 || mergeWhole(kept, taken, lexicon),
     classes,
+    renamed: all.filter(({ name, compiled }) => name !== compiled).map(({ name }) => name),
     unknown: left.filter(({ isTailwind }) => !isTailwind).map(({ name }) => name),
     unspelled,
     found: taken.length + unspelled.length,

@@ -19,6 +19,10 @@ export interface ClassFacts extends Footprint {
   readonly sz: Record<string, unknown> | undefined;
   /** What `sz` compiles to. It differs from the name for a legacy class: `flex-grow` is `grow`. */
   readonly compiled: string;
+  /** Its variants as written. */
+  readonly variants: string;
+  /** Whether its key holds others too, as `css` and the masks do. */
+  readonly isGrouped: boolean;
   /** Its variants, sorted, and the first word of its utility. */
   readonly family: string;
 }
@@ -55,16 +59,21 @@ export function overlap(a: Footprint, b: Footprint): boolean {
 
 /** Whether some merger, ours or tailwind-merge, may care which of two classes comes first. */
 export function mayCompete(a: ClassFacts, b: ClassFacts): boolean {
+  if (a.variants.length !== b.variants.length) return false;
   return a.name !== b.name && (a.family === b.family || overlap(a, b));
 }
 
-function familyOf(name: string): string {
+function partsOf(name: string): Pick<ClassFacts, 'variants' | 'isGrouped' | 'family'> {
   const variants = name
-    .replace(/\[.*?\](?=:|$)|\(.*?\)/g, (text) => text.replaceAll(':', ''))
+    .replace(/\[.*?\](?=:|!?$)|\(.*?\)/g, (text) => text.replaceAll(':', ''))
     .split(':');
   const word = /^!?-?(\[?\w*)/.exec(variants.pop() ?? '')?.[1] ?? '';
-  // To tailwind-merge, a font size replaces a line height.
-  return [...variants.sort(), word === 'leading' ? 'text' : word].join(':');
+  return {
+    variants: variants.join(':'),
+    isGrouped: word.startsWith('[') || word === 'mask',
+    // To tailwind-merge, a font size replaces a line height.
+    family: [...variants.sort(), word === 'leading' ? 'text' : word].join(':'),
+  };
 }
 
 /** The CSS of a class, without its name. */
@@ -107,7 +116,7 @@ function createLexicon(system: DesignSystem): Lexicon {
   const factsOf = remember((name): ClassFacts => {
     const isTailwind = isMarker(name) || system.hasCss(name);
     const { sz, compiled = name } = (isTailwind ? spell(name) : undefined) ?? {};
-    return { name, isTailwind, sz, compiled, family: familyOf(compiled), ...classify(compiled) };
+    return { name, isTailwind, sz, compiled, ...partsOf(compiled), ...classify(compiled) };
   });
 
   return { system, prefix, factsOf, isTyped, merge: createMerger(theme) };

@@ -30,6 +30,9 @@ export interface Surroundings {
 
 const TAB_WIDTH = 4;
 
+/** Three lines for so little would make a long line no easier to read. */
+const TOO_SHORT_TO_BREAK = 20;
+
 function isList(doc: Doc): doc is List {
   return typeof doc === 'object' && 'items' in doc;
 }
@@ -72,7 +75,8 @@ export function layOut(doc: Doc, style: Style, { before, after }: Surroundings):
     const indentation = /^[\t ]*/.exec(line)?.[0] ?? '';
     const tabs = indentation.split('\t').length - 1;
     const length = line.length + tabs * (TAB_WIDTH - 1) + text.length + rest.length;
-    if ((length <= style.width && !list.isBroken) || list.items.length === 0) return write(text);
+    const fits = length <= style.width || text.length <= TOO_SHORT_TO_BREAK;
+    if ((fits && !list.isBroken) || list.items.length === 0) return write(text);
     const trailingComma = list.trailingComma ?? style.trailingComma;
     write(list.open);
     list.items.forEach((item, index) => {

@@ -4,9 +4,9 @@ type Quote = Style['quote'];
 
 /** A JavaScript string, in the other quotes if that saves escapes. */
 export function printString(text: string, preferred: Quote): string {
+  if (/^[\w !#-&(-[\]-~]*$/.test(text)) return preferred + text + preferred;
   const other = preferred === '"' ? "'" : '"';
   const quote = text.split(preferred).length > text.split(other).length ? other : preferred;
-  if (/^[\w !#-&(-[\]-~]*$/.test(text)) return quote + text + quote;
   const escaped = JSON.stringify(text).slice(1, -1);
   if (quote === '"') return `"${escaped}"`;
   return `'${escaped.replace(/\\.|'/g, (piece) => ({ '\\"': '"', "'": "\\'" })[piece] ?? piece)}'`;
@@ -18,10 +18,10 @@ function printKey(key: string, quote: Quote): string {
 }
 
 export function entryDocs(sz: object, quote: Quote): Doc[] {
-  return Object.entries(sz).map(([key, value]) => [
-    `${printKey(key, quote)}: `,
-    szDoc(value, quote),
-  ]);
+  return Object.entries(sz).map(([key, value]) => {
+    const [name, doc] = [printKey(key, quote), szDoc(value, quote)];
+    return typeof doc === 'string' ? `${name}: ${doc}` : [`${name}: `, doc];
+  });
 }
 
 export function szDoc(value: unknown, quote: Quote): Doc {

@@ -6,6 +6,7 @@ import { chooseRewrites } from './plan/choose';
 import type { Replacement, Rewrite } from './plan/rewrite';
 import { findSites, type Site } from './read/find-sites';
 import { createImporter, parse } from './read/modules';
+import { termsIn } from './read/term';
 import { createLocator, reportOn, unknownClassesOf } from './report';
 import type { Script } from './script';
 import { applyEdits, Editor, surroundingsOf, type Edit } from './write/editor';
@@ -13,6 +14,9 @@ import { styleOf } from './write/file-style';
 import { Imports } from './write/imports';
 import type { FilePen } from './write/pen';
 import { todoComment } from './write/todo-comment';
+
+/** The terms whose rewrite is more than one literal for another. */
+const MOVED = new Set(['list', 'flags', 'concat', 'wrapper']);
 
 function failed(source: string, message: string, offset: number): MigrateResult {
   const none = { found: 0, converted: 0 };
@@ -60,8 +64,11 @@ function migrate(source: string, filename: string, options: MigrateOptions): Mig
   const chosen = chooseRewrites(sites, script);
   const edits = sites.length > 0 ? editsOf(sites, chosen, script) : [];
   const output = applyEdits(source, edits);
-  // Proofs hold a variable for each of the user's expressions, so the whole is parsed once more.
-  if (edits.length > 0 && parse({ filename, source: output.code }).kind === 'failure') {
+  // Proofs have a variable for each of the user's expressions, so they do not show that one was moved well.
+  const movesCode = [...chosen.keys()].some(({ term }) =>
+    termsIn(term).some(({ kind }) => MOVED.has(kind)),
+  );
+  if (movesCode && parse({ filename, source: output.code }).kind === 'failure') {
     return { code: source, changes: [], ...reportOn(sites, new Map(), script) };
   }
   return { ...output, ...reportOn(sites, chosen, script) };

@@ -25,14 +25,12 @@ export function classesOfObject(sz: object, { prefix }: Lexicon): string[] {
 function contestedClasses(term: Term, { lexicon, options }: Script): string[] {
   const { unordered } = converterOf(options);
   const terms = termsIn(term);
-  const written = terms.flatMap((each) =>
-    each.kind === 'text' ? unordered(each.body).classes : [],
-  );
-  const legacy = written.map(lexicon.factsOf).filter(({ name, compiled }) => name !== compiled);
+  const conversions = terms.flatMap((each) => (each.kind === 'text' ? unordered(each.body) : []));
+  const legacy = conversions.flatMap(({ renamed }) => renamed).map(lexicon.factsOf);
   if (legacy.length === 0) return [];
   const all = terms
     .flatMap((each) => (each.kind === 'sz' ? classesOfObject(each.sz, lexicon) : []))
-    .concat(written)
+    .concat(conversions.flatMap(({ classes }) => classes))
     .map(lexicon.factsOf);
   return legacy
     .filter((facts) => all.some((other) => other.name !== facts.name && overlap(facts, other)))
@@ -60,6 +58,7 @@ export function createSpeller(term: Term, script: Script, isOrdered: boolean): S
   return ({ body }) => {
     const conversion = convert(body);
     const segments = segmentsOf(conversion);
+    if (conversion.kept.length === 0) return { segments, conversion, unspelled: [] };
     const unspelled = segments
       .flatMap((segment) => (typeof segment === 'string' ? wordsOf(segment) : []))
       .filter((name) => contested.includes(name) || conversion.unspelled.includes(name));

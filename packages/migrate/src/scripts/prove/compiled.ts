@@ -17,8 +17,6 @@ export type Compiled = (valueOf: (name: string) => unknown) => unknown;
 /** `null` where the compiler refuses a probe, or writes code that has no reading here. */
 const caches = new WeakMap<Lexicon, Cache<Compiled | null>>();
 
-const HEADER = "import { _sz } from 'csszyx';\n";
-
 /**
  * Compiles probes, which are the attributes of an element, with the real compiler. Those not seen
  * before share one run.
@@ -39,29 +37,43 @@ export function compileProbes(
   return results as Map<string, Compiled | null>;
 }
 
+/** An element on which the compiler left a plain string. Most are, and need no parser. */
+const STATIC = /^<a className="([^"&]*)" \/>;$/;
+
 function compileAll(probes: readonly string[], lexicon: Lexicon): (Compiled | null)[] {
   const lines = probes.map((probe) => `<a ${probe} />;\n`);
+  const text = lines.join('');
+  // An import costs the compiler an index of the file. Its own imports go on the first line too.
+  const header = `${text.includes('_sz(') ? "import { _sz } from 'csszyx';" : '0;'}\n`;
   const filename = 'probes.jsx';
-  const { code, diagnostics } = transformOxc(HEADER + lines.join(''), filename, {
+  const { code, diagnostics } = transformOxc(header + text, filename, {
     theme: lexicon.system.theme,
   });
-  const file = { filename, source: code };
+  const outputs = code.split('\n').slice(1, -1);
+  const strings = outputs.map((line) => STATIC.exec(line)?.[1]);
+  const file = {
+    filename,
+    source: outputs.filter((_, at) => strings[at] === undefined).join('\n'),
+  };
   const parsed = parseWithOxc(file);
-  if (parsed.kind === 'failure' || diagnostics.some(({ code }) => code === 'file-too-large')) {
+  const isWhole =
+    outputs.length === probes.length &&
+    diagnostics.every(({ code, line }) => line > 1 && code !== 'syntax-error');
+  if (parsed.kind === 'failure' || !isWhole) {
     if (probes.length === 1) return [null];
     const halves = [probes.slice(0, probes.length >> 1), probes.slice(probes.length >> 1)];
     return halves.flatMap((half) => compileAll(half, lexicon));
   }
   const module = createModule(file, parsed.program);
-  let end = HEADER.length;
-  return parsed.program.body
-    .filter((statement) => statement.type === 'ExpressionStatement')
-    .map(({ expression }, index) => {
-      const start = end;
-      end += lines[index]?.length ?? 0;
-      const isRefused = diagnostics.some((each) => start <= each.start && each.start < end);
-      return isRefused ? null : readElement(expression, module, lexicon);
-    });
+  const statements = parsed.program.body.values();
+  return strings.map((string, index) => {
+    const statement = string === undefined ? statements.next().value : undefined;
+    if (diagnostics.some(({ line }) => line === index + 2)) return null;
+    if (string !== undefined) return constant(detach(string));
+    return statement?.type === 'ExpressionStatement'
+      ? readElement(statement.expression, module, lexicon)
+      : null;
+  });
 }
 
 function readElement(node: Node, module: Module, lexicon: Lexicon): Compiled | null {

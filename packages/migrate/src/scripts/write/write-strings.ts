@@ -100,6 +100,18 @@ function itemDocs(term: Term, writer: StringWriter, dialect: Dialect): Doc[] {
   );
 }
 
+/** A long string stands on a line below its key, but an object opens on the same. */
+function joinKeys(docs: readonly Doc[]): Doc[] {
+  return docs.map((doc, index) =>
+    typeof doc === 'string' &&
+    Array.isArray(docs[index + 1]) &&
+    index % 2 === 0 &&
+    !doc.includes('//')
+      ? doc.replace(/(?<=[\w'"]:)[\t ]*\r?\n\s*$/, ' ')
+      : doc,
+  );
+}
+
 /** A term with all its code kept, and each of its strings as a call of `_sz`. */
 export function writeStrings(term: Term, writer: StringWriter, dialect: Dialect = 'strings'): Doc {
   const { pen } = writer;
@@ -119,8 +131,11 @@ export function writeStrings(term: Term, writer: StringWriter, dialect: Dialect 
       return listDoc(term, pen, { open, items, close });
     }
     case 'concat':
-    case 'wrapper':
       return splice(pen, { span: term, parts: term.items }, (part) => writeStrings(part, writer));
+    case 'wrapper':
+      return joinKeys(
+        splice(pen, { span: term, parts: term.items }, (part) => writeStrings(part, writer)),
+      );
     default:
       return pen.copy(term);
   }
