@@ -12,8 +12,9 @@ export interface Plan {
   readonly kept: ReadonlyMap<string, string>;
 }
 
-// A second name costs a selector, and a string that compresses apart from the first.
-const MIN_USES_TO_DOUBLE = 8;
+// A second name costs a selector. With real class strings and a third of them on components, brotli
+// HTML and CSS together were smaller at 3 than at 1 or 8.
+const MIN_USES_TO_DOUBLE = 3;
 
 /** Chooses the short names. The same sources give the same plan, for a server or a client. */
 export async function planNames(
@@ -40,7 +41,7 @@ export async function planNames(
     const reason = mentions.reasonToKeep(name);
     if (reason) return reason;
     const others = shared.get(name) ?? 0;
-    const least = others > 0 ? Math.max(MIN_USES_TO_DOUBLE, 2 * others) : 1;
+    const least = others > 0 ? Math.max(MIN_USES_TO_DOUBLE, others) : 1;
     return usesOf(name) < least ? 'seldom or never written straight onto a DOM element' : undefined;
   }
 
