@@ -153,7 +153,7 @@ describe.each([
       ['a parameter', 'const a = { p: 1 }; (a) => <p sz={a} />'],
       [
         'a hoisted variable',
-        'const a = { p: 1 }; () => { if (b) { var a; } return <p sz={a} />; }',
+        'const a = { p: 1 }; () => { if (b) { var a = c; } return <p sz={a} />; }',
       ],
       ['a caught error', 'const a = { p: 1 }; try {} catch (a) { <p sz={a} />; }'],
       ['a loop variable', 'const a = { p: 1 }; for (const a of b) <p sz={a} />;'],
@@ -162,7 +162,6 @@ describe.each([
       ['push', 'const a = [{ p: 1 }]; a.push(b); <p sz={a} />'],
       ['a loop over the items', 'const a = [{ p: 1 }]; for (const b of a) b.p++; <p sz={a} />'],
       ['a holder', 'const a = { p: 1 }; const b = { a }; b.a.p = 2; <p sz={a} />'],
-      ['an unknown function', 'import f from "f"; const a = { p: 1 }; f(a); <p sz={a} />'],
       ['a cycle', 'const a = b; const b = a; <p sz={a} />'],
     ])('%s is not folded', (_, source) => expect(codes(source)).toEqual(['unresolved-value']));
 

@@ -8,7 +8,7 @@ export default ({ width, color }, seen) => {
   return [
     <p {...(() => { const $szVars = {}; return __szStyle({ className: "p-1" + (__szVar($szVars, "--sz-w", __szWidth(seen('width', width))) ? " w-(--sz-w)" : "") + (__szVar($szVars, "--sz-hover-bg", __szBackgroundColor(color)) ? " hover:bg-(--sz-hover-bg)" : "") }, $szVars); })()} />,
     <p {...(() => { const $szVars = {}; return __szStyle({ "style": { left: 0 }, className: __szLayers(color, __szVar($szVars, "--sz-w", __szWidth(width)) ? "w-(--sz-w)" : "") }, $szVars); })()} />,
-    <p key="k" {...(() => { const $szVars = {}; return __szStyle({ ...rest, "title": "t", className: __szVar($szVars, "--sz-w", __szWidth(width)) ? "w-(--sz-w)" : "" }, $szVars); })()} />,
+    <p {...(() => { const $szVars = {}; return __szStyle({ ...rest, "title": "t", className: __szVar($szVars, "--sz-w", __szWidth(width)) ? "w-(--sz-w)" : "" }, $szVars); })()} key="k" />,
     <p {...(() => { const $szVars = {}; return __szStyle({ className: __szVar($szVars, "--sz-w", __szWidth(width)) ? "w-(--sz-w)" : "", "id": "own", ...rest }, $szVars); })()} />,
     <p {...(() => { const $szVars = {}; return __szStyle({ className: __szVar($szVars, "--sz-w", __szWidth(width)) ? "w-(--sz-w)" : "w-9" }, $szVars); })()} />,
     <p {...(() => { const $szVars = {}; return __szStyle({ className: __szVar($szVars, "--sz-p", __szPadding(n)) ? "p-(--sz-p)" : "" }, $szVars); })()} />,

@@ -1,17 +1,24 @@
 import type { Place } from '@csszyx/core';
-import { isFunction, writtenKey, type Node } from '../parse/ast';
-import { declaredTypeOf } from '../source/declared-type';
+import { writtenKey, type Node } from '../parse/ast';
+import { declaredTypeOf } from '../source/binding-type';
 import { placeOf } from '../source/module';
-import type { Path } from '../source/path';
 import { findBinding, type Binding } from '../source/scope';
 import { once, reading, type Context, type Evaluation } from './context';
 import { evaluate } from './evaluate';
 import { evaluateImport } from './imports';
-import { anyMember, describe, member } from './member';
-import { changeTo, isReassigned } from './mutation';
-import { leavesOf, literal, oneOf, unknown, type Value } from './value';
-
-const ITERATING_METHODS = new Set(['map', 'flatMap', 'forEach']);
+import { iteratedItem, loopItem } from './lists';
+import { describe, member } from './member';
+import { changeTo, writesTo } from './mutation';
+import {
+  leavesOf,
+  literal,
+  mapLeaves,
+  object,
+  oneOf,
+  unknown,
+  type Entry,
+  type Value,
+} from './value';
 
 export function evaluateIdentifier(node: Node & { name: string }, context: Context): Value {
   const place = placeOf(context.module, node);
@@ -28,50 +35,109 @@ export function evaluateBinding(binding: Binding, evaluation: Evaluation): Value
     onCycle: () => unknown('circular', place),
     compute: () => {
       const type = declaredTypeOf(binding);
-      const initial = initialValue(binding, evaluation, place);
-      if (initial.kind === 'runtime' && initial.unknown && initial.seen.length === 0) {
-        return describe(initial, binding.name, type ?? initial.type);
+      const value = withWrites(binding, initialValue(binding, evaluation, place), {
+        evaluation,
+        place,
+      });
+      if (value.kind === 'runtime') {
+        return value.unknown ? describe(value, binding.name, type ?? value.type) : value;
       }
-      if (isReassigned(binding)) return unknown('reassigned', place, { type });
-      const change = changeTo(binding, initial);
-      return change ? unknown(change, place, { type, seen: [initial] }) : initial;
+      const change = changeTo(binding, value);
+      return change ? unknown(change, place, { type, seen: [value] }) : value;
     },
   });
 }
 
+/** A variable that is assigned objects is one of them. A number or a string is left to run time. */
+function withWrites(
+  binding: Binding,
+  initial: Value,
+  { evaluation, place }: { evaluation: Evaluation; place: Place },
+): Value {
+  const writes = writesTo(binding);
+  if (writes.length === 0) return initial;
+  const values = writes.map(({ node, parent }) =>
+    parent?.node.type === 'AssignmentExpression' &&
+    parent.node.operator === '=' &&
+    parent.node.left === node
+      ? evaluate(parent.node.right, reading(evaluation, binding.module, parent))
+      : unknown('reassigned', place),
+  );
+  const all = oneOf([initial, ...values]);
+  const leaves = leavesOf(all);
+  const known = leaves.filter((leaf) => leaf.kind !== 'runtime');
+  const holdsObjects = known.some(({ kind }) => kind === 'object' || kind === 'array');
+  if (holdsObjects && known.length === leaves.length) return all;
+  const seen = leaves.flatMap((leaf) => (leaf.kind === 'runtime' ? leaf.seen : leaf));
+  return unknown('reassigned', place, { seen });
+}
+
 function initialValue(binding: Binding, evaluation: Evaluation, place: Place): Value {
-  const { kind, module, declaration, steps, hasDefault } = binding;
+  const { kind, module, declaration, steps, defaults } = binding;
   const { node } = declaration;
-  if (kind === 'import')
-    return evaluateImport(declaration, reading(evaluation, module, module.root));
+  const context = reading(evaluation, module, declaration);
+  if (kind === 'import') return evaluateImport(declaration, context);
+  if (kind === 'enum') return evaluateEnum(node, context);
   if (kind === 'function' && declaration.parent) {
     return evaluate(node, reading(evaluation, module, declaration.parent));
   }
-  let whole: Value | undefined;
-  if (kind === 'parameter')
-    whole = iteratedItem(declaration, reading(evaluation, module, declaration));
-  else if (kind !== 'other' && node.type === 'VariableDeclarator' && node.init) {
-    whole = evaluate(node.init, reading(evaluation, module, declaration));
-  }
-  if (!whole) return unknown(kind === 'parameter' ? 'parameter' : 'reassigned', place);
-  if (!steps) return unknown('expression', place);
-  const value = steps.reduce((owner, key) => member(owner, key, place), whole);
-  const mayTakeDefault =
-    hasDefault &&
-    value.kind !== 'runtime' &&
-    leavesOf(value).some((leaf) => leaf.kind !== 'object' && !('value' in leaf && leaf.value));
-  return mayTakeDefault ? oneOf([value, unknown('expression', place)]) : value;
+  if (kind === 'other') return unknown('expression', place);
+
+  const whole = declaredValue(binding, context);
+  const fromOutside = unknown(
+    kind !== 'parameter' ? 'expression' : steps?.at(-1) === 'sz' ? 'sz-prop' : 'parameter',
+    place,
+  );
+  const value =
+    whole && steps ? steps.reduce((owner, key) => member(owner, key, place), whole) : fromOutside;
+  if (defaults.length === 0) return value;
+  const [only] = defaults;
+  const fallback =
+    only?.isOwn && defaults.length === 1 ? evaluate(only.node, context) : fromOutside;
+  return mapLeaves(value, (leaf) => {
+    if (leaf.kind === 'runtime') {
+      const styles = leavesOf(fallback).filter(
+        (each) => each.kind === 'object' || each.kind === 'array',
+      );
+      return { ...leaf, seen: [...leaf.seen, ...styles] };
+    }
+    if (leaf.kind === 'falsy') return oneOf([leaf, fallback]);
+    return leaf.kind === 'absent' || (leaf.kind === 'literal' && leaf.value === undefined)
+      ? fallback
+      : leaf;
+  });
 }
 
-/** The first parameter in `list.map((item) => …)` is one of the list's items. */
-function iteratedItem({ node, parent: callback }: Path, context: Context): Value | undefined {
-  const call = callback?.parent;
-  if (call?.node.type !== 'CallExpression' || call.node.arguments[0] !== callback?.node) return;
-  if (!callback || !isFunction(callback.node) || callback.node.params[0] !== node) return;
-  const { callee } = call.node;
-  if (callee.type !== 'MemberExpression') return;
-  if (!ITERATING_METHODS.has(writtenKey(callee.property, callee.computed) ?? '')) return;
-  const list = evaluate(callee.object, { ...context, scope: call });
-  const isList = leavesOf(list).every((leaf) => leaf.kind === 'array');
-  return isList ? anyMember(list, placeOf(context.module, node)) : undefined;
+/** What the binding's whole pattern is given, if that is in sight. */
+function declaredValue({ kind, declaration }: Binding, context: Context): Value | undefined {
+  const { node } = declaration;
+  if (kind === 'parameter') {
+    return context.evaluation.call?.parameters.get(node) ?? iteratedItem(declaration, context);
+  }
+  if (node.type !== 'VariableDeclarator') return undefined;
+  if (node.init) return evaluate(node.init, context);
+  const statement = declaration.parent;
+  if (statement?.parent && /^For(In|Of)Statement$/.test(statement.parent.node.type)) {
+    return loopItem(statement.parent, context);
+  }
+  const isAmbient = statement?.node.type === 'VariableDeclaration' && statement.node.declare;
+  return isAmbient ? undefined : literal(undefined, placeOf(context.module, node));
+}
+
+function evaluateEnum(node: Node, context: Context): Value {
+  // Babel 7 has the members on the declaration itself.
+  const { members } = ('body' in node && node.body ? node.body : node) as {
+    members: (Node & { id: Node; initializer?: Node | null })[];
+  };
+  const entries = new Map<string, Entry>();
+  let next: number | undefined = 0;
+  for (const { id, initializer } of members) {
+    const keyPlace = placeOf(context.module, id);
+    const given: unknown = initializer ? initializer.type === 'Literal' && initializer.value : next;
+    const isKnown = typeof given === 'string' || typeof given === 'number';
+    const value = isKnown ? literal(given, keyPlace) : unknown('expression', keyPlace);
+    entries.set(writtenKey(id, false) ?? '', { keyPlace, value });
+    next = typeof given === 'number' ? given + 1 : undefined;
+  }
+  return object(entries, placeOf(context.module, node));
 }

@@ -6,6 +6,7 @@ import { findBinding } from '../source/scope';
 import { statementsIn } from '../source/statements';
 import { detach, once, reading, type Context, type Evaluation } from './context';
 import { evaluate } from './evaluate';
+import { evaluateListMethod, listEntries } from './lists';
 import { callVariants } from './variants';
 import {
   FIXED,
@@ -21,7 +22,10 @@ import {
 /** Helpers that give a class string. Their own arguments are compiled where the call stands. */
 const CLASS_HELPERS = /^(_sz|_sz2|_sz3|_szIf|_szSwitch|_szMerge|szr|szcn)$/;
 
-/** What a call can give. Its arguments are never followed into the function. */
+// Calls are followed with their arguments only this deep, which also ends recursion.
+const MAX_CALL_DEPTH = 3;
+
+/** What a call can give. */
 export function evaluateCall(node: Ast.CallExpression, given: Context): Value {
   const context = detach(given);
   const place = placeOf(context.module, node);
@@ -31,7 +35,7 @@ export function evaluateCall(node: Ast.CallExpression, given: Context): Value {
   };
   const resultOf = (callee: Value): Value =>
     mapLeaves(callee, (leaf) => {
-      if (leaf.kind === 'function') return returnedBy(leaf, context.evaluation);
+      if (leaf.kind === 'function') return resultOfFunction(leaf, node, context);
       if (leaf.kind === 'variants') return callVariants(leaf.config, argument(), place);
       if (leaf.kind !== 'helper') return unknown('call', place);
       if (leaf.name === 'szv') return { kind: 'variants', config: argument(), place, ...FIXED };
@@ -39,7 +43,12 @@ export function evaluateCall(node: Ast.CallExpression, given: Context): Value {
       return unknown('call', place);
     });
 
-  switch (wellKnownName(node.callee, context.module, context.scope)) {
+  const name = wellKnownName(node.callee, context.module, context.scope);
+  switch (name) {
+    case 'Object.keys':
+    case 'Object.values':
+    case 'Object.entries':
+      return listEntries(argument(), name, place);
     case 'Object.freeze':
     case 'useCallback':
       return argument();
@@ -48,10 +57,34 @@ export function evaluateCall(node: Ast.CallExpression, given: Context): Value {
     case 'Boolean':
       return oneOf([literal(true, place), literal(false, place)]);
     case undefined:
-      return resultOf(evaluate(node.callee, context));
+      return (
+        evaluateListMethod(node.callee, context, place) ?? resultOf(evaluate(node.callee, context))
+      );
     default:
       return unknown('call', place);
   }
+}
+
+/** Styles that are passed to a function are followed into it, if its result depends on them. */
+function resultOfFunction(
+  callee: Callable & { kind: 'function' },
+  call: Ast.CallExpression,
+  context: Context,
+): Value {
+  const { evaluation } = context;
+  const general = returnedBy(callee, evaluation);
+  const depth = (evaluation.call?.depth ?? 0) + 1;
+  if (general.fixed || depth > MAX_CALL_DEPTH) return general;
+  if (call.arguments.some(({ type }) => type === 'SpreadElement')) return general;
+  const parameters = new Map<Node, Value>();
+  callee.path.node.params.forEach((parameter, index) => {
+    const argument = call.arguments[index];
+    const value = argument ? evaluate(argument, context) : literal(undefined, callee.place);
+    if (parameter.type !== 'RestElement' && value.kind !== 'runtime')
+      parameters.set(parameter, value);
+  });
+  if (parameters.size === 0) return general;
+  return returnedBy(callee, { ...evaluation, known: new Map(), call: { parameters, depth } });
 }
 
 const HOOK_SOURCES = new Set(['react', 'preact/hooks', 'preact/compat']);

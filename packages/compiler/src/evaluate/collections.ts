@@ -1,6 +1,6 @@
 import type { Place } from '@csszyx/core';
 import { writtenKey, type Ast, type Node } from '../parse/ast';
-import { placeOf } from '../source/module';
+import { placeOf, textOf } from '../source/module';
 import type { Context } from './context';
 import { evaluate } from './evaluate';
 import { narrow } from './narrow';
@@ -33,7 +33,7 @@ export function evaluateObject(node: Ast.ObjectExpression, context: Context): Va
     }
     const keyPlace = placeOf(context.module, property.key);
     const key = writtenKey(property.key, property.computed);
-    if (property.kind !== 'init') {
+    if (property.kind !== 'init' || mayChangeItsObject(property.value, context)) {
       // A getter has no expression of its own that could be emitted.
       draft.hidden.push(unknown('expression', placeOf(context.module, property)));
     } else if (key !== undefined) {
@@ -41,6 +41,10 @@ export function evaluateObject(node: Ast.ObjectExpression, context: Context): Va
     } else spreadInto(draft, evaluateComputed(property, context), keyPlace);
   }
   return object(draft.entries, placeOf(context.module, node), draft.hidden);
+}
+
+function mayChangeItsObject(method: Node, { module }: Context): boolean {
+  return method.type === 'FunctionExpression' && /\bthis\b/.test(textOf(placeOf(module, method)));
 }
 
 /** `[key]: value` is a spread of one of the objects that the key's values would give. */

@@ -11,6 +11,8 @@ export interface Evaluation {
   readonly importModule: (specifier: string, importer: SourceFile) => Module | undefined;
   /** Bindings and function results. `null` while one is being worked out, which finds cycles. */
   readonly known: Map<Binding | Node, Value | null>;
+  /** Inside a call that is followed with its arguments: the value of each parameter. */
+  readonly call?: { readonly parameters: ReadonlyMap<Node, Value>; readonly depth: number };
 }
 
 export interface Context {

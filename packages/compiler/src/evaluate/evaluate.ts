@@ -1,4 +1,5 @@
 import { unwrap, type Node } from '../parse/ast';
+import { literalsOf } from '../source/declared-type';
 import { placeOf } from '../source/module';
 import { evaluateIdentifier } from './binding';
 import { evaluateCall } from './call';
@@ -18,11 +19,18 @@ import { FIXED, literal, unknown, type Value } from './value';
 /** What an expression can be. It never runs the user's code. */
 export function evaluate(expression: Node, context: Context): Value {
   const node = unwrap(expression);
-  const value = evaluateNode(node, context);
+  const value = withCast(evaluateNode(node, context), expression, context);
   // A call still has to run, even if we know what it gives.
   if (!value.detached && node.type !== 'CallExpression') return value;
   const ref = select(node, context);
   return ref ? reread(value, ref, placeOf(context.module, node)) : value;
+}
+
+/** `size as 'sm' | 'lg'` declares a type, as an annotation does. */
+function withCast(value: Value, expression: Node, { module }: Context): Value {
+  if (value.kind !== 'runtime' || expression.type !== 'TSAsExpression') return value;
+  const type = { module, annotation: expression.typeAnnotation, steps: [] };
+  return literalsOf(type) ? { ...value, type } : value;
 }
 
 function evaluateNode(node: Node, context: Context): Value {

@@ -8,6 +8,8 @@ import { readsKey } from './test';
 import {
   ABSENT,
   choice,
+  isNothing,
+  leavesOf,
   literal,
   mapLeaves,
   oneOf,
@@ -46,10 +48,18 @@ export function member(owner: Value, key: string, place: Place): Value {
         return leaf.fixed ? literal(leaf.items.length, place) : unknown('expression', place);
       if (/^\d+$/.test(key)) return leaf.items[Number(key)] ?? missing(place);
     }
+    if (leaf.kind === 'array' && leaf.anyItem && /^\d+$/.test(key)) {
+      return oneOf([leaf.anyItem, missing(place)]);
+    }
     if (leaf.kind !== 'object') return unknown('expression', place);
     const found = leaf.entries.get(key)?.value;
     const [hidden] = leaf.hidden;
-    if (hidden) return memberOfRuntime(hidden, place, key, found && [found]);
+    if (hidden) {
+      const value = memberOfRuntime(hidden, place, key);
+      return found
+        ? { ...value, seen: [found, ...value.seen], type: undefined, isLowered: false }
+        : value;
+    }
     if (!found) return key in Object.prototype ? unknown('expression', place) : missing(place);
     return mapLeaves(found, (each) => (each === ABSENT ? missing(place) : each));
   });
@@ -58,6 +68,7 @@ export function member(owner: Value, key: string, place: Place): Value {
 /** Any one item or entry, as a loop would see them. */
 export function anyMember(owner: Value, place: Place): Value {
   return mapLeaves(owner, (leaf) => {
+    if (leaf.kind === 'array' && leaf.anyItem) return leaf.anyItem;
     const keys = keysOf(leaf);
     if (keys) return oneOf(keys.map((key) => member(leaf, key, place)));
     return leaf.kind === 'runtime' ? memberOfRuntime(leaf, place) : unknown('expression', place);
@@ -83,16 +94,26 @@ function keysOf(leaf: Leaf): string[] | undefined {
   return isEmpty ? [] : undefined;
 }
 
-function memberOfRuntime(owner: Runtime, place: Place, key?: string, seen: Value[] = []): Runtime {
+function memberOfRuntime(owner: Runtime, place: Place, key?: string): Runtime {
   if (owner.hasSlots) return runtime({ place, seen: owner.seen, isLowered: true });
+  const { type, unknown: cause = { reason: 'call', subject: owner.place } } = owner;
+  const seen = (owner.unknown ? owner.seen : [])
+    .map((each) => (key === undefined ? anyMember(each, place) : member(each, key, place)))
+    .flatMap(leavesOf)
+    .filter((leaf) => leaf.kind !== 'runtime' && !isNothing(leaf));
+  const isSzProp = key === 'sz' && cause.reason === 'parameter';
   const value = runtime({
     place,
     seen,
-    unknown: owner.unknown ?? { reason: 'call', subject: owner.place },
+    // With no better cause than "an expression", the whole of it is what to name.
+    unknown:
+      isSzProp || cause.reason === 'expression'
+        ? { reason: isSzProp ? 'sz-prop' : 'expression', subject: place }
+        : cause,
   });
-  const { type } = owner;
-  if (key === undefined || seen.length > 0) return value;
-  return describe(value, key, type && { ...type, steps: [...type.steps, key] });
+  return key === undefined
+    ? value
+    : describe(value, key, type && { ...type, steps: [...type.steps, key] });
 }
 
 /**
@@ -100,10 +121,11 @@ function memberOfRuntime(owner: Runtime, place: Place, key?: string, seen: Value
  * the app the code that lowers objects.
  */
 export function describe(value: Runtime, name: string, type: DeclaredType | undefined): Runtime {
-  const isClassName = /^class$|[cC]lassName$/.test(name) && !(type && isSzType(type));
+  const isClassName =
+    value.seen.length === 0 && /^class$|[cC]lassName$/.test(name) && !(type && isSzType(type));
   return { ...value, type, isLowered: value.isLowered === true || isClassName };
 }
 
-function missing(place: Place): Value {
+export function missing(place: Place): Value {
   return { ...literal(undefined, place), isFallback: true };
 }

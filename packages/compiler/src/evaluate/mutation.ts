@@ -13,6 +13,7 @@ import type { Path } from '../source/path';
 import { bindingsIn, findBinding, referencesTo, type Binding } from '../source/scope';
 import { wellKnownName } from './call';
 import { RUNTIME_ENTRY } from './imports';
+import { GIVES_ITEMS, GIVES_ONE_ITEM } from './lists';
 import { leavesOf, type Value } from './value';
 
 type Change = 'mutated' | 'handed-out' | undefined;
@@ -30,9 +31,16 @@ interface Trail {
 const MUTATING_METHODS = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/;
 const MUTATING_GLOBALS = /^(Object|Reflect)\.(assign|set\w*|defineProp\w+|deleteProperty)$/;
 
-export function isReassigned(binding: Binding): boolean {
-  if (binding.kind === 'const' || binding.kind === 'import') return false;
-  return referencesTo(binding).some(isWritten);
+const READING_GLOBALS =
+  /^(Object|Array|JSON|console|Math|Reflect)\.|^(use[A-Z]\w*|Boolean|String|structuredClone|create(Element|Context)|cloneElement)$/;
+
+/** Values that the file which declares them calls read-only. */
+const readOnlyValues = new WeakSet<Value>();
+
+/** Each place that assigns the binding anew. */
+export function writesTo(binding: Binding): Path[] {
+  if (binding.kind === 'const' || binding.kind === 'import') return [];
+  return referencesTo(binding).filter(isWritten);
 }
 
 /** Whether this file changes the objects that a binding holds, or lets unseen code do so. */
@@ -41,9 +49,15 @@ export function changeTo(binding: Binding, value: Value): Change {
   if (objects.length === 0) return undefined;
   const trail = { module: binding.module, objects, wrapped: 0, followed: new Set<Binding>() };
   const change = followBinding(binding, trail);
-  // An import's own file has said whether it is read-only.
-  const isSafe = change === 'handed-out' && (binding.kind === 'import' || isReadOnly(binding));
+  if (isReadOnly(binding)) markReadOnly(objects);
+  const isSafe = change === 'handed-out' && objects.every((each) => readOnlyValues.has(each));
   return isSafe ? undefined : change;
+}
+
+function markReadOnly(objects: readonly Value[]): void {
+  const unmarked = objects.filter((each) => !readOnlyValues.has(each));
+  for (const each of unmarked) readOnlyValues.add(each);
+  if (unmarked.length > 0) markReadOnly(membersOf([...new Set(unmarked)], undefined));
 }
 
 function followBinding(binding: Binding, trail: Trail): Change {
@@ -82,6 +96,13 @@ function follow(path: Path, trail: Trail): Change {
       const item = left.type === 'VariableDeclaration' ? left.declarations[0]?.id : left;
       return item && followPattern({ node: item, parent }, step(trail, undefined));
     }
+    case 'AssignmentPattern':
+      return outer.right === node ? followPattern({ node: outer.left, parent }, trail) : undefined;
+    case 'ReturnStatement':
+    case 'ArrowFunctionExpression':
+      return followResult(parent, trail);
+    case 'NewExpression':
+      return 'handed-out';
     case 'CallExpression':
       return followArgument({ ...parent, node: outer }, node, trail);
     default:
@@ -98,30 +119,77 @@ function followMember(path: Path<Ast.MemberExpression>, trail: Trail): Change {
     return follow(path, step(trail, key));
   }
   if (isOwn && MUTATING_METHODS.test(key ?? '')) return 'mutated';
-  // `list.forEach((item) => …)` hands out the items.
+  // `list.forEach((item) => …)` hands out the items, and `list.find(…)` gives one.
+  const items = step(trail, undefined);
   const [callback] = call.node.arguments;
-  return callback && followParameter({ node: callback, parent: call }, 0, step(trail, undefined));
+  const target = callback && functionBehind({ node: callback, parent: call }, trail.module);
+  const result = GIVES_ONE_ITEM.test(key ?? '') ? items : { ...items, wrapped: items.wrapped + 1 };
+  const givesItems = GIVES_ONE_ITEM.test(key ?? '') || GIVES_ITEMS.test(key ?? '');
+  return worst([
+    target && followParameter(target, 0, items),
+    givesItems ? follow(call, result) : undefined,
+  ]);
+}
+
+/** What a named function returns goes on at each of its calls. */
+function followResult(from: Path, trail: Trail): Change {
+  let owner: Path | undefined = from;
+  while (owner && !isFunction(owner.node)) owner = owner.parent;
+  const declared = owner?.node.type === 'FunctionDeclaration' ? owner : owner?.parent;
+  const id = declared && 'id' in declared.node ? declared.node.id : undefined;
+  const binding =
+    id?.type === 'Identifier' &&
+    declared?.parent &&
+    findBinding(trail.module, id.name, declared.parent);
+  if (!binding || trail.followed.has(binding)) return undefined;
+  trail.followed.add(binding);
+  return worst(
+    referencesTo(binding).map(({ node, parent }) =>
+      parent?.node.type === 'CallExpression' && parent.node.callee === node
+        ? follow(parent, trail)
+        : undefined,
+    ),
+  );
 }
 
 function followArgument(call: Path<Ast.CallExpression>, argument: Node, trail: Trail): Change {
   const index = call.node.arguments.findIndex((each) => each === argument);
-  if (index < 0 || trail.wrapped > 0) return undefined;
+  if (index < 0) return undefined;
   const { callee } = call.node;
-  const known = wellKnownName(callee, trail.module, call);
-  if (known) return index === 0 && MUTATING_GLOBALS.test(known) ? 'mutated' : undefined;
-
-  const root = callee.type === 'MemberExpression' ? callee.object : unwrap(callee);
-  if (root.type !== 'Identifier') return 'handed-out';
-  const declaration = findBinding(trail.module, root.name, call)?.declaration;
-  const statement = declaration?.parent?.node;
-  if (statement?.type === 'ImportDeclaration' && RUNTIME_ENTRY.test(statement.source.value)) {
-    return undefined;
+  const known = wellKnownName(callee, trail.module, call) ?? '';
+  if (MUTATING_GLOBALS.test(known))
+    return index === 0 && trail.wrapped === 0 ? 'mutated' : undefined;
+  if (known === 'Object.values' || known === 'Object.entries') {
+    const inside = step(trail, undefined);
+    return follow(call, {
+      ...inside,
+      wrapped: inside.wrapped + (known === 'Object.values' ? 1 : 2),
+    });
   }
-  if (!declaration || root !== unwrap(callee)) return 'handed-out';
-  const { node } = declaration;
-  const init = node.type === 'VariableDeclarator' && node.init ? unwrap(node.init) : undefined;
-  const target = init ? { node: init, parent: declaration } : declaration;
-  return isFunction(target.node) ? followParameter(target, index, trail) : 'handed-out';
+  if (READING_GLOBALS.test(known) || isOurs(callee, call, trail.module)) return undefined;
+  const target = functionBehind({ node: callee, parent: call }, trail.module);
+  return target ? followParameter(target, index, trail) : 'handed-out';
+}
+
+function isOurs(callee: Node, scope: Path, module: Module): boolean {
+  const root = callee.type === 'MemberExpression' ? callee.object : unwrap(callee);
+  const declaration =
+    root.type === 'Identifier' && findBinding(module, root.name, scope)?.declaration;
+  const statement = declaration ? declaration.parent?.node : undefined;
+  return statement?.type === 'ImportDeclaration' && RUNTIME_ENTRY.test(statement.source.value);
+}
+
+/** The function that an expression is, or names in this file. */
+function functionBehind(path: Path, module: Module): Path | undefined {
+  let { node, parent } = path;
+  node = unwrap(node);
+  if (node.type === 'Identifier') {
+    const declaration = findBinding(module, node.name, path)?.declaration;
+    if (declaration?.node.type !== 'VariableDeclarator')
+      return declaration && isFunction(declaration.node) ? declaration : undefined;
+    [node, parent] = [unwrap(declaration.node.init ?? node), declaration];
+  }
+  return isFunction(node) ? { node, parent } : undefined;
 }
 
 function followParameter(target: Path, index: number, trail: Trail): Change {
@@ -141,13 +209,17 @@ function followPattern(pattern: Path, trail: Trail): Change {
 /** The trail after reading `key`, or any key. */
 function step(trail: Trail, key: string | undefined): Trail {
   if (trail.wrapped > 0) return { ...trail, wrapped: trail.wrapped - 1 };
-  const members = trail.objects.flatMap((each) => {
+  return { ...trail, objects: membersOf(trail.objects, key) };
+}
+
+function membersOf(objects: readonly Value[], key: string | undefined): Value[] {
+  const members = objects.flatMap((each) => {
     if (each.kind === 'array') return each.items;
     if (each.kind !== 'object') return [];
     const entries = key === undefined ? [...each.entries.values()] : [each.entries.get(key)];
     return entries.flatMap((entry) => entry?.value ?? []);
   });
-  return { ...trail, objects: containersIn(members) };
+  return containersIn(members);
 }
 
 function containersIn(values: readonly Value[]): Value[] {

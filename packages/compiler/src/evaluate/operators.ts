@@ -1,11 +1,11 @@
-import type { Place } from '@csszyx/core';
+import { VOCABULARY, type Place } from '@csszyx/core';
 import { unwrap, type Ast, type Node } from '../parse/ast';
 import { placeOf } from '../source/module';
 import { select, type Context } from './context';
 import { evaluate } from './evaluate';
 import { narrow } from './narrow';
 import { reread } from './reread';
-import type { Primitive, Selector, Test } from './test';
+import { dottedName, equals, type Primitive, type Selector, type Test } from './test';
 import {
   choice,
   FALSY,
@@ -75,9 +75,22 @@ function branch(
 ): Value {
   const node = unwrap(condition);
   if (node.type === 'Literal') return evaluateBranch(Boolean(node.value), context);
-  const test = select(node, context);
-  const ifTrue = evaluateBranch(true, assuming(context, test, true));
-  return choice(test, ifTrue, evaluateBranch(false, assuming(context, test, false)));
+  const [test, isNegated] = testOf(node, context);
+  const ifTrue = evaluateBranch(true, assuming(context, test, !isNegated));
+  const ifFalse = evaluateBranch(false, assuming(context, test, isNegated));
+  return isNegated ? choice(test, ifFalse, ifTrue) : choice(test, ifTrue, ifFalse);
+}
+
+/** `tone !== 'none'` becomes the test that narrowing makes, so that it rules `'none'` out inside. */
+function testOf(node: Node, context: Context): [test: Test | undefined, isNegated: boolean] {
+  if (node.type === 'BinaryExpression' && /^[=!]==$/.test(node.operator) && dottedName(node.left)) {
+    const { left, right, operator } = node;
+    if (right.type === 'Literal' && typeof right.value === 'string') {
+      const ref = select(left, context);
+      return [ref && equals(ref, right.value), operator === '!=='];
+    }
+  }
+  return [select(node, context), false];
 }
 
 function assuming(context: Context, test: Test | undefined, holds: boolean): Context {
@@ -115,7 +128,22 @@ export function evaluateTemplate(node: Ast.TemplateLiteral, context: Context): V
   const result = combine(operands, place, (values) =>
     node.quasis.map(({ value, tail }, at) => `${value.cooked}${tail ? '' : values[at]}`).join(''),
   );
-  return result ?? unknown('expression', place, { isLowered: true });
+  return (
+    result ??
+    unknown(endsInUtility(node) ? 'partial-class' : 'expression', place, { isLowered: true })
+  );
+}
+
+/** `p-${n}` builds one of Tailwind's classes at run time; `row-${n}` is the user's own. */
+function endsInUtility({ quasis }: Ast.TemplateLiteral): boolean {
+  return quasis.some(({ tail, value }) => {
+    const root = tail ? undefined : /(?:^|[\s:])-?([a-z]+)-[\w[-]*$/.exec(value.raw)?.[1];
+    return root !== undefined && root !== 'row' && root !== 'col' && isStyleRoot(root);
+  });
+}
+
+function isStyleRoot(root: string): boolean {
+  return VOCABULARY.some((row) => row.root === root);
 }
 
 function evaluateBoolean(node: Node, context: Context): Value {

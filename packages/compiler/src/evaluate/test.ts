@@ -23,7 +23,10 @@ export interface Ref {
 }
 
 /** Code that is true or false at run time. */
-export type Test = Ref;
+export interface Test extends Ref {
+  /** The id of what it compares with a literal. Of such tests on one subject, at most one holds. */
+  readonly subject?: string;
+}
 
 export interface Assumption {
   readonly test: Test;
@@ -36,7 +39,18 @@ export type Primitive = string | number | boolean | null | undefined;
 
 export function refTo(selector: Selector): Ref {
   const { node } = selector;
-  return { id: node.type === 'Identifier' ? node.name : `#${node.start}`, code: [selector] };
+  return { id: dottedName(node) ?? `#${node.start}`, code: [selector] };
+}
+
+/** `props.size`, which is taken to read the same throughout one attribute. */
+export function dottedName(node: Node): string | undefined {
+  if (node.type === 'Identifier') return node.name;
+  if (node.type === 'ThisExpression') return 'this';
+  if (node.type !== 'MemberExpression' || node.computed) return undefined;
+  const owner = dottedName(node.object);
+  return owner && node.property.type === 'Identifier'
+    ? `${owner}.${node.property.name}`
+    : undefined;
 }
 
 export function around(before: string, ref: Ref, after: string): Ref {
@@ -49,7 +63,7 @@ export function memberOf(ref: Ref, key: string): Ref {
 
 export function equals(ref: Ref, value: Primitive): Test {
   const text = typeof value === 'string' ? quote(value) : String(value ?? 'void 0');
-  return around('', ref, ` === ${value === null ? 'null' : text}`);
+  return { ...around('', ref, ` === ${value === null ? 'null' : text}`), subject: ref.id };
 }
 
 /** Whether `table[ref]` reads `key`. A number or a boolean reads the key that it prints as. */
@@ -59,7 +73,18 @@ export function readsKey(ref: Ref, key: string): Test {
 }
 
 export function assumed(guard: Guard, test: Test): boolean | undefined {
-  return guard.find((assumption) => assumption.test.id === test.id)?.holds;
+  for (const { test: known, holds } of guard) {
+    if (known.id === test.id) return holds;
+    if (holds && test.subject && known.subject === test.subject) return false;
+  }
+  return undefined;
+}
+
+/** Adds to a guard. `k === 'b'` makes an earlier `k !== 'a'` needless, so a lookup's guards stay short. */
+export function assume(guard: Guard, test: Test, holds: boolean): Guard {
+  const isNeedless = (known: Assumption): boolean =>
+    holds && !known.holds && test.subject !== undefined && known.test.subject === test.subject;
+  return [...guard.filter((known) => !isNeedless(known)), { test, holds }];
 }
 
 /** A literal, for a string or other JSON, that cannot end the script that it is inlined in. */

@@ -45,8 +45,10 @@ export interface ObjectValue extends Traits {
 export interface ArrayValue extends Traits {
   readonly kind: 'array';
   readonly items: readonly Value[];
-  /** False once a spread of unknown length stands as one item. */
+  /** False if it is not known which item is where, as after a filter or a spread of unknown length. */
   readonly indexed: boolean;
+  /** What each item is, in a list of unknown length. */
+  readonly anyItem?: Value;
   readonly place: Place;
 }
 
@@ -68,6 +70,8 @@ export type Reason =
   | 'call'
   | 'computed-key'
   | 'circular'
+  | 'partial-class'
+  | 'sz-prop'
   | 'expression';
 
 /** A value that exists only at run time. */
@@ -126,6 +130,11 @@ export function array(items: readonly Value[], place: Place, indexed = true): Ar
   const fixed = items.every((item) => item.fixed);
   const detached = items.some((item) => item.detached);
   return { kind: 'array', items, indexed, place, fixed, detached };
+}
+
+/** A list of any length, whose items are each what `anyItem` can be. */
+export function someOf(anyItem: Value, place: Place): ArrayValue {
+  return { ...array([anyItem], place, false), anyItem, fixed: false, detached: true };
 }
 
 export function choice(test: Test | undefined, ifTrue: Value, ifFalse: Value): Value {

@@ -125,16 +125,19 @@ function readDefinition(config: Value): Definition {
 /** The entries of each object that `value` can be. What may hide more goes to `unseen`. */
 function entriesOf(value: Value, unseen: Runtime[] = []): [string, Entry][] {
   return leavesOf(value).flatMap((leaf) => {
-    if (leaf.kind === 'runtime') unseen.push(leaf);
+    if (leaf.kind === 'runtime') {
+      unseen.push({ ...leaf, seen: [] });
+      return leaf.seen.flatMap((seen) => entriesOf(seen, unseen));
+    }
     if (leaf.kind !== 'object') return [];
-    unseen.push(...leaf.hidden);
+    unseen.push(...leaf.hidden.map((hidden) => ({ ...hidden, seen: [] })));
     return [...leaf.entries];
   });
 }
 
 function itemsOf(value: Value, unseen: Runtime[]): Leaf[] {
   return leavesOf(value).flatMap((leaf) => {
-    if (leaf.kind === 'runtime') unseen.push(leaf);
+    if (leaf.kind === 'runtime') unseen.push({ ...leaf, seen: [] });
     if (leaf.kind !== 'array') return [];
     return leaf.items.flatMap(leavesOf).flatMap((item) => {
       return item.kind === 'array' || item.kind === 'runtime' ? itemsOf(item, unseen) : item;

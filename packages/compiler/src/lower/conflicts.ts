@@ -1,9 +1,9 @@
 import { createClassifier, type Footprint, type Slot, type Theme } from '@csszyx/core';
-import { assumed, type Guard } from '../evaluate/test';
+import { assume, assumed, type Guard } from '../evaluate/test';
 import { append, somePiece, type ClassPiece, type Piece } from './piece';
 
-// Past this many guards in one attribute, merging at run time is the smaller output.
-const MAX_GUARDS = 2000;
+// Past this many added tests in one attribute, about 6 KB, merging at run time is the smaller output.
+const MAX_TESTS = 400;
 
 interface Guarded {
   readonly piece: ClassPiece;
@@ -22,15 +22,15 @@ export function resolveConflicts(
   const classify = classifierFor(theme);
   const coveredWhen = new Map<Slot, Guard[]>();
   const verdicts = new Map<Piece, ClassPiece | undefined>();
-  let guards = 0;
+  let tests = 0;
 
   for (const layer of layersOf(pieces).reverse()) {
     for (const { piece, guard } of layer) {
       const unless = overriddenWhen(classify(piece.name).needs, guard, coveredWhen);
       if (!unless) continue;
       verdicts.set(piece, unless.length > 0 ? { ...piece, unless } : undefined);
-      guards += unless.flat().length;
-      if (guards > MAX_GUARDS) return undefined;
+      tests += unless.flat(2).length;
+      if (tests > MAX_TESTS) return undefined;
     }
     for (const { piece, guard } of layer) {
       for (const slot of classify(piece.name).covers) {
@@ -100,8 +100,8 @@ function layersOf(pieces: readonly Piece[]): Guarded[][] {
     for (const piece of list) {
       if (piece.kind === 'class') (layers[piece.layer] ??= []).push({ piece, guard });
       if (piece.kind !== 'choice') continue;
-      visit(piece.ifTrue, [...guard, { test: piece.test, holds: true }]);
-      visit(piece.ifFalse, [...guard, { test: piece.test, holds: false }]);
+      visit(piece.ifTrue, assume(guard, piece.test, true));
+      visit(piece.ifFalse, assume(guard, piece.test, false));
     }
   };
   visit(pieces, []);

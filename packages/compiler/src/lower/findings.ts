@@ -47,18 +47,38 @@ const EXPLANATIONS: Record<Reason, readonly [fact: string, help: string]> = {
     'is a key that is computed at run time',
     'Write out each key, and choose between the objects with a condition or a lookup.',
   ],
+  'partial-class': [
+    'builds a class at run time',
+    'Write each class whole, or use an object, where a value may be a variable: `{ p: n }`.',
+  ],
+  'sz-prop': [
+    "never arrives as a prop: a caller's `sz` is compiled to `className`",
+    'Read `className` instead: `sz={[base, className]}`.',
+  ],
   circular: ['is defined in terms of itself', 'Write out the styles that it can give.'],
   expression: ['is known only at run time', PASS_ON],
 };
 
 export function unresolved({ place, unknown }: Runtime): PlacedFinding {
-  const [fact, help] = EXPLANATIONS[unknown?.reason ?? 'expression'];
+  const reason = unknown?.reason ?? 'expression';
+  const [fact, help] = EXPLANATIONS[reason];
   const subject = excerpt(unknown?.subject ?? place);
   const message = `${subject} ${fact}, so its classes are unknown and may have no CSS.`;
-  return { place, finding: { code: 'unresolved-value', message, help } };
+  // Most functions change nothing, and what it holds until then has CSS.
+  const code = reason === 'handed-out' ? 'uncertain-value' : 'unresolved-value';
+  return { place, finding: { code, message, help } };
 }
 
-export function unsupportedRuntimeValue(key: string, { place }: Runtime): PlacedFinding {
+/** An unknown item of an array is no error, but some are signs of a mistake. */
+export function doubtsAbout(item: Runtime): PlacedFinding[] {
+  if (!/^(mutated|partial-class|sz-prop)$/.test(item.unknown?.reason ?? '')) return [];
+  const { place, finding } = unresolved(item);
+  return [{ place, finding: { ...finding, code: 'uncertain-value' } }];
+}
+
+export function unsupportedRuntimeValue(key: string, value: Runtime): PlacedFinding {
+  if (value.unknown?.reason === 'handed-out') return unresolved(value);
+  const { place } = value;
   const choose = 'Choose between literals with a condition or a lookup, or give it a union type.';
   const finding: Finding = {
     code: 'unsupported-runtime-value',

@@ -3,7 +3,7 @@ import { narrow } from '../evaluate/narrow';
 import { isNothing, type Runtime, type Value } from '../evaluate/value';
 import { NESTING_TOO_DEEP } from '../parse/limits';
 import { isStringType } from '../source/declared-type';
-import { invalidValue, LimitExceeded, unresolved } from './findings';
+import { doubtsAbout, invalidValue, LimitExceeded, unresolved } from './findings';
 import { eachLeaf, TOP, type Lowering, type Position } from './lowering';
 import { lowerObject, lowerUnderKey } from './object';
 import { append, type ClassPiece, type Piece } from './piece';
@@ -64,7 +64,8 @@ function lowerClassString(lowering: Lowering, value: string, valuePlace: Place):
 }
 
 function lowerRuntimeItem(lowering: Lowering, item: Runtime, isInArray: boolean): Piece[] {
-  if (item.unknown && !isInArray) lowering.report.findings.push(unresolved(item));
+  if (item.unknown)
+    lowering.report.findings.push(...(isInArray ? doubtsAbout(item) : [unresolved(item)]));
   collectSeen(lowering, item, TOP);
   if (!item.ref) return [];
   const isLowered = item.isLowered === true || (item.type !== undefined && isStringType(item.type));

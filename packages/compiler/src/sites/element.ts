@@ -20,7 +20,7 @@ import { classPieces, lowerLayers } from '../lower/layers';
 import { eachLeaf, TOP, type Lowering } from '../lower/lowering';
 import { append, type Piece } from '../lower/piece';
 import { VARIABLES } from '../lower/runtime-value';
-import { isFunction, unwrap, type Ast } from '../parse/ast';
+import { unwrap, type Ast } from '../parse/ast';
 import { exceedsBytes } from '../parse/limits';
 import { placeOf, textOf, type Module } from '../source/module';
 import type { Path } from '../source/path';
@@ -58,7 +58,9 @@ export function compileElement(compilation: Compilation, path: Path<Ast.JSXOpeni
 
   if (!resolved || lowering.isIncomplete) {
     // One cause is enough to name. The runtime values that it drags along are not at fault.
-    const quietly = report.findings.length > findings;
+    const quietly = report.findings
+      .slice(findings)
+      .some(({ finding }) => finding.code !== 'uncertain-value');
     for (const value of values) collect(compilation, value, { quietly });
     edits.push(...classEdits(styled, ['={', ...loweredAtRunTime(styled, module), '}']));
     return;
@@ -109,7 +111,7 @@ function lowerClassName(
   const expression = attributeExpression(attribute);
   if (expression && leavesOf(value).some((leaf) => leaf.kind !== 'literal' && !isNothing(leaf))) {
     const node = unwrap(expression);
-    if (isFunction(node)) {
+    if (leavesOf(value).some((leaf) => leaf.kind === 'function')) {
       const help = 'A function cannot merge with `sz`. Move the styles into it, with `_sz({ … })`.';
       lowering.report.findings.push(invalidValue(placeOf(context.module, node), help));
     }
@@ -149,21 +151,24 @@ function propsEdit(
     each.type !== 'JSXAttribute' || attributes.includes(each) || attributeName(each) === 'style';
   const all = element.attributes;
   const run = all.slice(all.findIndex(hasSay), all.findLastIndex(hasSay) + 1);
-  const outside: Code[] = [];
-  const props = run.flatMap((each): Code[] => {
+  const before: Code[] = [];
+  const after: Code[] = [];
+  const props = run.flatMap((each, index): Code[] => {
     if (each.type !== 'JSXAttribute') return [['...', ...source(each.argument)]];
     if (each === last) return [[`${name}: `, ...classExpression(pieces)]];
     if (attributes.includes(each)) return [];
     const key = attributeName(each);
     if (!STAYS_AN_ATTRIBUTE.test(key)) return [[`${quote(key)}: `, ...attributeCode(each, module)]];
-    outside.push([{ kind: 'source', node: each }, ' ']);
+    const followsSpread = run.slice(0, index).some(({ type }) => type !== 'JSXAttribute');
+    if (followsSpread) after.push([' ', { kind: 'source', node: each }]);
+    else before.push([{ kind: 'source', node: each }, ' ']);
     return [];
   });
   const styledProps = call('__szStyle', [['{ ', ...joinCode(props, ', '), ' }'], [VARIABLES]]);
   const spread = bindSelectors(styledProps, selectors, [[`${VARIABLES} = {}`]]);
-  const code = [...outside.flat(), '{...', ...spread, '}'];
+  const code = [...before.flat(), '{...', ...spread, '}', ...after.flat()];
   return { first: run[0] ?? last, last: run.at(-1) ?? last, code };
 }
 
 // Compilers, ours included, read these themselves, and would miss them in a spread.
-const STAYS_AN_ATTRIBUTE = /^(key|ref|szRecover)$|:/;
+const STAYS_AN_ATTRIBUTE = /^(key|szRecover)$|:/;

@@ -1,4 +1,5 @@
 import { classesOf } from '@csszyx/core';
+import { attributeName } from '../emit/attribute';
 import { replace, source } from '../emit/code';
 import { evaluateBinding } from '../evaluate/binding';
 import { returnedBy } from '../evaluate/call';
@@ -49,7 +50,9 @@ export function compileTypedObjects(compilation: Compilation): void {
           for (const typed of typedValues(compilation, owner)) {
             for (const leaf of szValuesIn(compilation, typed, szTypes)) {
               if (objects.has(leaf)) continue;
-              collect(compilation, leaf, { quietly: true });
+              collect(compilation, leaf, {
+                quietly: leaf.kind !== 'object' || !isPassedAsProp(compilation, owner),
+              });
               objects.add(leaf);
             }
           }
@@ -59,6 +62,15 @@ export function compileTypedObjects(compilation: Compilation): void {
   }
   const edited = new Set(compilation.edits.map(({ first }) => first));
   for (const leaf of objects) tag(compilation, leaf, edited);
+}
+
+/** In its own `sz` an object may hold runtime values. In another component's hands it may not. */
+function isPassedAsProp({ module }: Compilation, owner: Path): boolean {
+  const binding = owner.node.type === 'Identifier' && findBinding(module, owner.node.name, owner);
+  return (binding ? referencesTo(binding) : [owner]).some(({ parent }) => {
+    const attribute = parent?.parent?.node;
+    return attribute?.type === 'JSXAttribute' && attributeName(attribute) !== 'sz';
+  });
 }
 
 const ENDS_A_TYPE = /^(?!TS)|Expression$|Declaration$|^TSTypeAssertion$/;

@@ -26,11 +26,16 @@ export function textOf({ file, start, end }: Place): string {
 
 /** Every identifier spelled `name` inside `within`, whatever it refers to. */
 export function identifiersNamed(module: Module, name: string, within: Path = module.root): Path[] {
-  const all = (module.wordOffsets ??= indexWords(module.file.source)).get(name) ?? [];
-  const offsets = all.slice(countBelow(all, within.node.start), countBelow(all, within.node.end));
-  return pathsAt(within, offsets).filter(
+  return wordsNamed(module, name, within).filter(
     ({ node }) => node.type === 'Identifier' && node.name === name,
   );
+}
+
+/** The innermost node at each place where `name` stands as a word. */
+export function wordsNamed(module: Module, name: string, within: Path = module.root): Path[] {
+  const all = (module.wordOffsets ??= indexWords(module.file.source)).get(name) ?? [];
+  const offsets = all.slice(countBelow(all, within.node.start), countBelow(all, within.node.end));
+  return pathsAt(within, offsets);
 }
 
 function indexWords(source: string): Map<string, number[]> {

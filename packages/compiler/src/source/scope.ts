@@ -4,7 +4,7 @@ import type { Path } from './path';
 import { statementsIn } from './statements';
 
 export interface Binding extends Named {
-  readonly kind: 'const' | 'variable' | 'parameter' | 'function' | 'import' | 'other';
+  readonly kind: 'const' | 'variable' | 'parameter' | 'function' | 'import' | 'enum' | 'other';
   readonly module: Module;
   readonly scope: Path;
   /** The declarator, parameter, function or import specifier. */
@@ -16,7 +16,8 @@ interface Named {
   readonly identifier: Node;
   /** The keys that lead to it in a pattern: `['a', 'b']` in `{ a: { b } }`. None after `...`. */
   readonly steps: readonly string[] | undefined;
-  readonly hasDefault: boolean;
+  /** The defaults on the way, innermost last. `isOwn` if one is the name's own: `{ a = 1 }`. */
+  readonly defaults: readonly { readonly node: Node; readonly isOwn: boolean }[];
 }
 
 export function findBinding(module: Module, name: string, from: Path): Binding | undefined {
@@ -102,6 +103,8 @@ function bindingsOf(module: Module, scope: Path): Map<string, Binding> {
       }
     } else if (declared.type === 'FunctionDeclaration' && declared.id) {
       declare('function', declared.id, statement);
+    } else if (declared.type === 'TSEnumDeclaration') {
+      declare('enum', declared.id, statement);
     } else if (OTHER_DECLARATIONS.has(declared.type) && 'id' in declared && declared.id) {
       declare('other', declared.id, statement);
     }
@@ -114,7 +117,7 @@ function bindingsOf(module: Module, scope: Path): Map<string, Binding> {
 
 const OTHER_DECLARATIONS = new Set([
   'ClassDeclaration',
-  'TSEnumDeclaration',
+
   'TSModuleDeclaration',
   'TSImportEqualsDeclaration',
 ]);
@@ -146,25 +149,32 @@ function directStatements(node: Node): readonly Node[] {
   return 'body' in node && Array.isArray(node.body) ? node.body : [];
 }
 
-function namesIn(pattern: Node, steps: string[] | null = [], hasDefault = false): Named[] {
+function namesIn(
+  pattern: Node,
+  steps: string[] | null = [],
+  defaults: Named['defaults'] = [],
+): Named[] {
   const below = (key: string | undefined): string[] | null =>
     steps && key !== undefined ? [...steps, key] : null;
   switch (pattern.type) {
     case 'Identifier':
-      return [{ name: pattern.name, identifier: pattern, steps: steps ?? undefined, hasDefault }];
+      return [{ name: pattern.name, identifier: pattern, steps: steps ?? undefined, defaults }];
     case 'AssignmentPattern':
-      return namesIn(pattern.left, steps, true);
+      return namesIn(pattern.left, steps, [
+        ...defaults,
+        { node: pattern.right, isOwn: pattern.left.type === 'Identifier' },
+      ]);
     case 'TSParameterProperty':
-      return namesIn(pattern.parameter, steps, hasDefault);
+      return namesIn(pattern.parameter, steps, defaults);
     case 'RestElement':
       return namesIn(pattern.argument, null);
     case 'Property':
-      return namesIn(pattern.value, below(writtenKey(pattern.key, pattern.computed)), hasDefault);
+      return namesIn(pattern.value, below(writtenKey(pattern.key, pattern.computed)), defaults);
     case 'ObjectPattern':
-      return pattern.properties.flatMap((property) => namesIn(property, steps, hasDefault));
+      return pattern.properties.flatMap((property) => namesIn(property, steps, defaults));
     case 'ArrayPattern':
       return pattern.elements.flatMap((element, index) =>
-        element ? namesIn(element, below(String(index)), hasDefault) : [],
+        element ? namesIn(element, below(String(index)), defaults) : [],
       );
     default:
       return [];

@@ -14,6 +14,10 @@ export const SOURCE_DIAGNOSTICS = {
     severity: 'error',
     summary: 'The build cannot see what an sz value holds, so its classes may have no CSS.',
   },
+  'uncertain-value': {
+    severity: 'warn',
+    summary: 'The build sees only part of what an sz value may hold. It is lowered at run time.',
+  },
   'unsupported-runtime-value': {
     severity: 'error',
     summary: 'A value known only at run time stands where it cannot become a CSS variable.',
