@@ -17,7 +17,7 @@ export type { Options };
 
 const SCRIPTS = '*.{js,jsx,mjs,ts,tsx,mts}';
 /** A little wider than the compiler's `mayHoldSz`, which has the last word. */
-const MAY_HOLD_SZ = /\b_*sz|\bSz|csszyx/;
+const MAY_HOLD_SZ = /\b_*sz|\bSz|csszyx|<html/;
 
 /**
  * Adds csszyx to a Next config, or to a function that gives one, for Turbopack and for webpack.
