@@ -3,21 +3,28 @@ import { join } from 'node:path';
 import { readText } from '@csszyx/tailwind';
 import { declaredRange } from '../project/manifest';
 import type { Bundler } from './bundler';
+import { esbuild } from './bundlers/esbuild';
+import { jest } from './bundlers/jest';
+import { next } from './bundlers/next';
+import { rollup, rspack, vitest, webpack } from './bundlers/plugin-lists';
 import { vite } from './bundlers/vite';
 
 /** The first match wins, so a framework goes before the bundlers that it may sit beside. */
 export const BUNDLERS: readonly Bundler[] = [
-  { name: 'Next.js', config: 'next.config', package: 'next' },
+  next,
   { name: 'Astro', config: 'astro.config', package: 'astro' },
   { name: 'Nuxt', config: 'nuxt.config', package: 'nuxt' },
   vite,
   { name: 'Rsbuild', config: 'rsbuild.config', package: '@rsbuild/core' },
-  { name: 'Rspack', config: 'rspack.config', package: '@rspack/core' },
+  rspack,
   { name: 'Create React App', config: 'craco.config', package: 'react-scripts' },
-  { name: 'webpack', config: 'webpack.config', package: 'webpack' },
-  { name: 'Rollup', config: 'rollup.config', package: 'rollup' },
-  { name: 'esbuild', config: 'esbuild.config', package: 'esbuild' },
+  webpack,
+  rollup,
+  esbuild,
 ];
+
+/** Set up beside the bundler, where they have a config file. */
+const TEST_RUNNERS: readonly Bundler[] = [vitest, jest];
 
 // In the order in which Vite looks for them.
 const EXTENSIONS = ['js', 'mjs', 'ts', 'cjs', 'mts', 'cts'];
@@ -32,8 +39,7 @@ export interface Detected {
 /** By its config file, or else by the project's dependencies. */
 export function detectBundler(root: string): Detected | undefined {
   for (const bundler of BUNDLERS) {
-    const paths = EXTENSIONS.map((extension) => join(root, `${bundler.config}.${extension}`));
-    const configPath = paths.find((path) => existsSync(path));
+    const configPath = findConfig(root, bundler);
     if (!configPath) continue;
     const { text } = readText(configPath);
     const isSetUp = bundler.plugin?.modules.some((name) => text.includes(name)) ?? false;
@@ -41,4 +47,14 @@ export function detectBundler(root: string): Detected | undefined {
   }
   const bundler = BUNDLERS.find((candidate) => declaredRange(candidate.package, root));
   return bundler && { bundler, configPath: undefined, isSetUp: false };
+}
+
+/** The bundler and every other tool whose config is to name csszyx. */
+export function toolsOf(root: string, bundler: Bundler): Bundler[] {
+  const runners = TEST_RUNNERS.filter((runner) => findConfig(root, runner));
+  return [bundler, ...(bundler.needs ? [bundler.needs] : []), ...runners];
+}
+
+export function findConfig(root: string, { config }: Bundler): string | undefined {
+  return EXTENSIONS.map((extension) => join(root, `${config}.${extension}`)).find(existsSync);
 }

@@ -33,8 +33,8 @@ test('prints what to add where it cannot edit', async () => {
 
 test.for([
   [
-    { 'package.json': '{ "dependencies": { "next": "16", "vite": "8" } }' },
-    'Next.js, which is not supported',
+    { 'package.json': '{ "dependencies": { "nuxt": "4", "vite": "8" } }' },
+    'Nuxt, which is not supported',
   ],
   [{ 'package.json': '{}' }, 'No bundler was found'],
 ] as const)('refuses %j', async ([files, message]) => {

@@ -9,14 +9,14 @@ import { installedFolder } from '../project/manifest';
 import { TailwindLoader } from '../project/tailwind';
 import { print, type Terminal } from '../terminal';
 import type { Plugin } from './bundler';
-import { BUNDLERS, detectBundler } from './bundlers';
+import { BUNDLERS, detectBundler, findConfig, toolsOf } from './bundlers';
 
 export async function init(
   { dryRun }: { readonly dryRun?: boolean },
   { cwd, stdout }: Terminal,
 ): Promise<number> {
   const root = detectBundler(cwd)?.configPath ? cwd : (findUp('package.json', cwd) ?? cwd);
-  const { bundler, configPath } = detectBundler(root) ?? {};
+  const { bundler } = detectBundler(root) ?? {};
   if (!bundler?.plugin) {
     const supported = BUNDLERS.flatMap(({ name, plugin }) => (plugin ? name : [])).join(', ');
     const fact = bundler
@@ -28,9 +28,15 @@ export async function init(
   const tailwind = new TailwindLoader({ cwd });
   const entries = await tailwind.entriesOf(root);
   const systems = await Promise.all(entries.map((path) => tailwind.load(path)));
-  const configName = configPath ? nameFrom(cwd, configPath) : `${bundler.config}.mjs`;
-  const config = configPath ? changeConfig(configPath, bundler.plugin) : 'It does not exist.';
-  const changes = [config, changeDeclarations(root, systems)].filter(
+  const configs = toolsOf(root, bundler).map((tool) => {
+    const path = findConfig(root, tool);
+    const outcome = path && tool.plugin ? changeConfig(path, tool.plugin) : 'It does not exist.';
+    if (typeof outcome !== 'string') return outcome;
+    const name = path ? nameFrom(cwd, path) : `${tool.config}.mjs`;
+    return `${name} was not edited. ${outcome} It needs this:\n\n${tool.plugin?.instructions}\n`;
+  });
+  const byHand = configs.filter((config) => typeof config === 'string');
+  const changes = [...configs, changeDeclarations(root, systems)].filter(
     (change) => typeof change === 'object',
   );
 
@@ -43,8 +49,7 @@ export async function init(
   }
 
   const steps = [
-    typeof config === 'string' &&
-      `${configName} was not edited. ${config} It needs this:\n\n${bundler.plugin.instructions}\n`,
+    ...byHand,
     !installedFolder('csszyx', root) &&
       'csszyx is not installed here. Install it from its git URL or tarball, then run `csszyx init` again.',
     entries.length === 0 &&
@@ -59,7 +64,7 @@ export async function init(
       stdout,
       `csszyx is set up for ${bundler.name}. \`csszyx migrate\` converts your classes.`,
     );
-  return typeof config === 'string' ? EXIT.incomplete : EXIT.done;
+  return byHand.length > 0 ? EXIT.incomplete : EXIT.done;
 }
 
 /** The change, nothing if none is needed, or the reason why it must be made by hand. */

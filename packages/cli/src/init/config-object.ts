@@ -49,7 +49,7 @@ export function mentions(program: Program, name: string): number {
   return count;
 }
 
-function exportedValue({ body }: Program): Node | undefined {
+export function exportedValue({ body }: Program): Node | undefined {
   for (const statement of body) {
     if (statement.type === 'ExportDefaultDeclaration') return statement.declaration;
     if (statement.type !== 'ExpressionStatement') continue;

@@ -7,11 +7,19 @@ import { findConfigObject, isNamed, mentions } from './config-object';
 
 const NAME = 'csszyx';
 
+export interface ListShape {
+  /** @default the object that the file exports */
+  readonly findConfig?: (program: Program) => ObjectExpression;
+  /** Set where a list of plugins cannot hold another list. */
+  readonly isFlat?: boolean;
+}
+
 /** Imports the first of `modules` and calls it in the config's `plugins`. It only ever inserts. */
 export function addToPluginList(
   path: string,
   text: string,
   modules: readonly [string, ...string[]],
+  { findConfig = findConfigObject, isFlat = false }: ListShape = {},
 ): string {
   const program = parseScript(path, text);
   if (!program) throw new Failure('It does not parse.');
@@ -21,9 +29,9 @@ export function addToPluginList(
     throw new Failure(`It has another use for the name \`${NAME}\`.`);
   }
   const output = new MagicString(text);
-  const object = findConfigObject(program);
+  const object = findConfig(program);
   if (!imported) addImport(output, program, modules[0]);
-  addPlugin(output, object, `${imported ?? NAME}()`);
+  addPlugin(output, object, { call: `${imported ?? NAME}()`, isFlat });
   const edited = output.toString();
   if (!parseScript(path, edited)) throw new Failure('The edit would not parse.');
   return edited;
@@ -58,10 +66,15 @@ function importedName(program: Program, modules: readonly unknown[]): string | u
     ?.name;
 }
 
-function addImport(output: MagicString, program: Program, module: string): void {
+export function addImport(
+  output: MagicString,
+  program: Program,
+  module: string,
+  binding = NAME,
+): void {
   const text = output.original;
   const lineEnd = lineEndOf(text);
-  const isModule = program.body.some(({ type }) => type === 'ExportDefaultDeclaration');
+  const isModule = program.body.some(({ type }) => /^(Import|Export\w+)Declaration$/.test(type));
   const imports = importsOf(program);
   const model = isModule
     ? imports.findLast(({ statement }) => statement.type === 'ImportDeclaration')
@@ -71,8 +84,8 @@ function addImport(output: MagicString, program: Program, module: string): void 
   const end = !sample || text[sample.statement.end - 1] === ';' ? ';' : '';
   const source = quote + module + quote;
   const line = isModule
-    ? `import ${NAME} from ${source}${end}`
-    : `const ${NAME} = require(${source})${end}`;
+    ? `import ${binding} from ${source}${end}`
+    : `const ${binding} = require(${source})${end}`;
 
   const rest = model && /^[ \t]*(\/\/.*)?(?=[\r\n])/.exec(text.slice(model.statement.end));
   if (rest) return void output.appendLeft(model.statement.end + rest[0].length, lineEnd + line);
@@ -85,7 +98,11 @@ function addImport(output: MagicString, program: Program, module: string): void 
   output.appendLeft(start, line + lineEnd);
 }
 
-function addPlugin(output: MagicString, object: ObjectExpression, call: string): void {
+function addPlugin(
+  output: MagicString,
+  object: ObjectExpression,
+  { call, isFlat }: { call: string; isFlat: boolean },
+): void {
   const { properties } = object;
   const decisive = properties.findLast(
     (property) =>
@@ -108,7 +125,8 @@ function addPlugin(output: MagicString, object: ObjectExpression, call: string):
   if (value.type === 'ArrayExpression') {
     return prepend(output, { list: value, first: value.elements[0] ?? undefined }, call);
   }
-  if (value.type === 'SequenceExpression') throw new Failure('Its `plugins` is not a list.');
+  if (isFlat || value.type === 'SequenceExpression')
+    throw new Failure('Its `plugins` is not a list.');
   // Plugin lists may nest.
   output
     .appendLeft(value.start, `${shorthand ? 'plugins: ' : ''}[${call}, `)
@@ -116,7 +134,7 @@ function addPlugin(output: MagicString, object: ObjectExpression, call: string):
 }
 
 /** Puts an item first in an array or an object, on a line of its own if the next one has. */
-function prepend(
+export function prepend(
   output: MagicString,
   { list, first }: { list: Node; first: Node | undefined },
   item: string,

@@ -99,7 +99,7 @@ test('offers --replace-merge where a merging helper stays', async () => {
 
 test.for([
   [{ 'vite.config.ts': '' }, 'The csszyx plugin is not set up'],
-  [{ 'next.config.js': '' }, 'csszyx has no plugin for Next.js'],
+  [{ 'nuxt.config.js': '' }, 'csszyx has no plugin for Nuxt'],
   [{}, 'No bundler config was found'],
 ] as const)('warns of the set-up under %j', async ([files, warning]) => {
   expect((await migrate(createFolder({ ...APP, ...files }))).stdout).toContain(

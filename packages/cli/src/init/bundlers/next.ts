@@ -1,0 +1,17 @@
+import type { Bundler } from '../bundler';
+import { wrapExport } from '../wrap-export';
+import { postcss } from './postcss';
+
+export const next: Bundler = {
+  name: 'Next.js',
+  config: 'next.config',
+  package: 'next',
+  needs: postcss,
+  plugin: {
+    modules: ['csszyx/next', '@csszyx/unplugin/next'],
+    instructions: `import { withCsszyx } from 'csszyx/next';
+
+export default withCsszyx({ /* your config */ });`,
+    edit: (path, text) => wrapExport(path, text, 'csszyx/next'),
+  },
+};
