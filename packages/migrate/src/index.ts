@@ -13,3 +13,6 @@ export type {
 } from './api';
 export { SKIP_REASONS, type SkipReason } from './reasons';
 export { migrateSource } from './scripts/migrate-source';
+export { migrateHtml } from './html/migrate-html';
+export { reverseHtml } from './reverse/reverse-html';
+export { reverseSource } from './reverse/reverse-source';

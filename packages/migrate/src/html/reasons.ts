@@ -1,0 +1,13 @@
+export const HTML_REASONS = {
+  'html-out-of-reach':
+    'The browser script does not style `<html>`, the head, `<noscript>` or the content of `<template>`.',
+  'html-prefix': "The browser script does not know the theme's prefix.",
+  'html-repeated-attribute': 'The tag has `class` or `sz` twice.',
+  'html-template-class': 'Template syntax in `class` may decide whether these classes apply.',
+  'html-template-attributes': 'Template syntax between the attributes may bring another `class`.',
+  'html-class-binding': 'A binding such as `:class` sets the classes of this element.',
+  'html-server-component': 'The tag is a server component, which may read its `class`.',
+  'html-script-class': 'A script in the page looks this class up or takes it away.',
+  'html-unreadable-sz': 'The `sz` attribute is not a plain object.',
+  'html-no-spelling': 'These classes have no spelling that fits in the `sz` object.',
+} as const;
