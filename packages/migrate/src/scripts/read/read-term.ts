@@ -47,7 +47,7 @@ export function readTerm(node: Node, place: Place): Term {
     node.type === 'TemplateLiteral' ||
     (node.type === 'BinaryExpression' && node.operator === '+')
   ) {
-    const concat = readConcat(node as Ast.TemplateLiteral | Ast.BinaryExpression, {
+    const concat = readConcat(node, {
       source: scope.module.file.source,
       touching,
       read: (part, sides) => readTerm(part, { ...asString, touching: sides }),
