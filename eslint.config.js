@@ -4,7 +4,7 @@ import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['**/dist', '**/.turbo', '**/.csszyx', '**/samples'] },
+  { ignores: ['**/dist', '**/.turbo', '**/.next', '**/next-env.d.ts', '**/.csszyx', '**/samples'] },
   js.configs.recommended,
   tseslint.configs.strict,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },

@@ -1,0 +1,1 @@
+export const card = { p: 6, rounded: 'xl', bg: 'white', shadow: 'md' } as const;

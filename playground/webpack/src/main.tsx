@@ -1,0 +1,5 @@
+import { createRoot } from 'react-dom/client';
+import { App } from './app';
+import './app.css';
+
+createRoot(document.body.appendChild(document.createElement('div'))).render(<App />);
