@@ -247,6 +247,7 @@ describe.each([
     });
 
     test('are required in CommonJS', () => {
+      expect(classes('const { _sz } = require("csszyx"); exports.a = _sz({ p: 1 });')).toBe('p-1');
       expect(
         compile('module.exports = (className) => <p sz={[className]} />', 'a.js').code,
       ).toContain('require("csszyx/internal")');

@@ -49,6 +49,6 @@ function defaultRuntimeModule({ root }: Module): string {
 function isCommonJs({ root, file }: Module): boolean {
   return (
     !root.node.body.some(({ type }) => /^(Import|Export)/.test(type)) &&
-    /\bmodule\.exports\b|\bexports\.\w+\s*=/.test(file.source)
+    /\brequire\(|\bmodule\.exports\b|\bexports\.\w+\s*=/.test(file.source)
   );
 }

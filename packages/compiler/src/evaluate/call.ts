@@ -6,6 +6,7 @@ import { findBinding } from '../source/scope';
 import { statementsIn } from '../source/statements';
 import { detach, once, reading, type Context, type Evaluation } from './context';
 import { evaluate } from './evaluate';
+import { evaluateRequire } from './imports';
 import { evaluateListMethod, listEntries } from './lists';
 import { callVariants } from './variants';
 import {
@@ -52,6 +53,8 @@ export function evaluateCall(node: Ast.CallExpression, given: Context): Value {
     case 'Object.freeze':
     case 'useCallback':
       return argument();
+    case 'require':
+      return evaluateRequire(argument(), context, place);
     case 'useMemo':
       return resultOf(argument());
     case 'Boolean':

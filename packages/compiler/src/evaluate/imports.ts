@@ -34,6 +34,16 @@ export function evaluateImport({ node, parent }: Path, { evaluation, module }: C
   return importFrom(from, name, request) ?? unknown('import', request.place);
 }
 
+export function evaluateRequire(
+  specifier: Value,
+  { evaluation, module }: Context,
+  place: Place,
+): Value {
+  if (specifier.kind !== 'literal') return unknown('import', place);
+  const from = { importer: module, specifier: String(specifier.value) };
+  return namespaceOf(from, { evaluation, place, visited: new Set() });
+}
+
 interface Source {
   readonly importer: Module;
   readonly specifier: string;
