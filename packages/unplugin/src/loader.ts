@@ -88,6 +88,8 @@ async function loadStylesheet({ context, session }: Job, css: string): Promise<O
 async function loadTheme({ context, session, settings }: Job): Promise<Output> {
   const project = await session.themed();
   dependOn(context, { files: themeFiles(project), folders: [] });
+  // A stylesheet that is new may add to the theme.
+  context.cacheable(false);
   const entry = project.entries[Number(new URLSearchParams(context.resourceQuery).get('entry'))];
   const code = themeModuleCode(entry?.theme, settings);
   const reportsUnseen = settings.isDevelopment && !settings.isLibrary;

@@ -55,10 +55,7 @@ export class ClassList {
     const listed = new Set([...sorted, ...variables.sort()]);
     const hasGrown = [...listed].some((name) => !this.#listed.has(name));
     this.#listed = listed;
-    // Tailwind accepts a few classes that its scanner passes over, such as `[clipPath:none]`.
-    const missed = (systems[0]?.missedByScanner(sorted) ?? []).filter((className) =>
-      systems.some((system) => system.hasCss(className)),
-    );
+    const missed = missedByScanner(sorted, systems);
     this.#classes = classes;
     this.unscannable = new Set(missed.filter((className) => !inlineSource(className)));
     this.#listText = [...listed].map((name) => `${name}\n`).join('');
@@ -94,6 +91,21 @@ export class ClassList {
   isLeftIn(css: string): boolean {
     return css.includes(`${this.#name}.txt`);
   }
+}
+
+/** For a process that keeps no list: those of these classes that could not be listed. */
+export function unscannableAmong(
+  classes: readonly string[],
+  systems: readonly DesignSystem[],
+): Set<string> {
+  return new Set(missedByScanner(classes, systems).filter((className) => !inlineSource(className)));
+}
+
+/** Tailwind accepts a few classes that its scanner passes over, such as `[clipPath:none]`. */
+function missedByScanner(classes: readonly string[], systems: readonly DesignSystem[]): string[] {
+  return (systems[0]?.missedByScanner(classes) ?? []).filter((className) =>
+    systems.some((system) => system.hasCss(className)),
+  );
 }
 
 /** Empty for a class that the directive cannot hold: it expands braces, and has no escapes. */

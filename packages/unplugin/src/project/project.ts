@@ -18,7 +18,7 @@ import { Mangler } from '../mangle/mangler';
 import type { ResolvedOptions } from '../options';
 import { stampOf } from '../recovery/stamp';
 import { checkHasEntry, checkModule, checkTokens } from './checks';
-import { addNeeds, ClassList, type Needs } from './class-list';
+import { addNeeds, ClassList, unscannableAmong, type Needs } from './class-list';
 import { compileModule, type CompiledModule } from './compile-module';
 import { loadEntries, type Entry } from './entries';
 import { createFileFilter, isScript, isStylesheet, type FileFilter } from './file-filter';
@@ -165,7 +165,13 @@ export class Project {
   /** The problems of the modules that the app really uses, judged by `entries`. */
   check(modules: readonly CompiledModule[], entries = this.entries): Problem[] {
     const { root, levels, classList } = this;
-    const context = { root, levels, entries, unscannable: classList.unscannable };
+    const unscannable = this.#host.isLazy
+      ? unscannableAmong(
+          modules.flatMap(({ result }) => [...result.classes]),
+          this.#systems,
+        )
+      : classList.unscannable;
+    const context = { root, levels, entries, unscannable };
     return inOrder([
       ...checkHasEntry(modules, context),
       ...checkTokens(modules, context),

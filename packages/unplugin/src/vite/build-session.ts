@@ -1,11 +1,11 @@
 import type { Environment, Rollup } from 'vite';
+import { problemsOfBuild } from '../project/build-problems';
 import { checkEntry } from '../project/checks';
 import type { CompiledModule } from '../project/compile-module';
-import { unscannedClasses, unusedEntry } from '../project/delivery';
 import { pathOf } from '../project/paths';
-import { errorOf, formatProblem, inOrder, isError, type Problem } from '../project/problems';
+import { errorOf, formatProblem, isError, type Problem } from '../project/problems';
 import type { Project } from '../project/project';
-import { missingTailwindPlugin, outputOf, type Output, type Session } from './session';
+import { outputOf, TAILWIND_HELP, type Output, type Session } from './session';
 
 /** Lets the build run to its end, and then fails it with every error at once. */
 export class BuildSession implements Session {
@@ -59,7 +59,7 @@ export class BuildSession implements Session {
     const modules = ids.flatMap((id) =>
       this.#scriptIds.has(id) ? (this.#project.moduleOf(id) ?? []) : [],
     );
-    const problems = inOrder(this.#problemsOf(modules, config));
+    const problems = this.#problemsOf(modules, config);
     for (const warning of problems.filter((problem) => !isError(problem))) {
       context.warn(formatProblem(warning));
     }
@@ -67,23 +67,15 @@ export class BuildSession implements Session {
   }
 
   #problemsOf(modules: CompiledModule[], config: Environment['config']): Problem[] {
-    const project = this.#project;
     // Some frameworks build the CSS in one environment for all.
     const entryIds = [...this.#entryIds.values()].flat();
-    const cssOf = (id: string): string => this.#builtCss.get(id) ?? '';
-    const imported = project.entries.filter(({ path }) => entryIds.map(pathOf).includes(path));
-    const problems = project.check(modules, imported.length > 0 ? imported : project.entries);
-
-    const unbuilt = entryIds.filter((id) => project.classList.isLeftIn(cssOf(id)));
-    if (unbuilt.length > 0) {
-      return [...problems, ...unbuilt.flatMap((id) => missingTailwindPlugin(project, pathOf(id)))];
-    }
-    if (entryIds.length === 0) {
-      // A library's CSS is its consumer's to build, a server's or worker's its client's.
-      if (config.build.lib || config.isWorker) return problems;
-      const hasClasses = modules.some(({ result }) => result.classes.size > 0);
-      if (hasClasses && config.consumer === 'client') return [...problems, ...unusedEntry(project)];
-    }
-    return [...problems, ...unscannedClasses(project, modules, entryIds.map(cssOf))];
+    const appKind = config.consumer === 'client' ? 'page' : 'server';
+    return problemsOfBuild(this.#project, {
+      modules,
+      entries: entryIds.map(pathOf),
+      kind: config.build.lib || config.isWorker ? 'library' : appKind,
+      css: () => entryIds.map((id) => this.#builtCss.get(id) ?? ''),
+      tailwindHelp: TAILWIND_HELP,
+    });
   }
 }

@@ -8,14 +8,15 @@ import type {
   ViteDevServer,
 } from 'vite';
 import type { CompiledModule } from '../project/compile-module';
-import { unusedEntry } from '../project/delivery';
+import { missingTailwind, unusedEntry } from '../project/delivery';
 import { pathOf, withSlashes } from '../project/paths';
 import type { Problem } from '../project/problems';
 import type { Change, Project } from '../project/project';
+import { themeSpecifier } from '../project/virtual-modules';
 import { DevReporter } from './dev-reporter';
-import { SEEN_ID, themeSpecifier } from './runtime-plugin';
+import { SEEN_ID } from './runtime-plugin';
 import { ServedModules } from './served-modules';
-import { missingTailwindPlugin, outputOf, type Output, type Session } from './session';
+import { outputOf, TAILWIND_HELP, type Output, type Session } from './session';
 
 const RESTYLE_EVENT = 'csszyx:restyle';
 
@@ -151,7 +152,7 @@ export class DevSession implements Session {
       ...project.check(modules),
       ...(isUnstyled ? unusedEntry(project) : []),
       ...[...this.#entries].flatMap(([id, didRun]) =>
-        didRun ? [] : missingTailwindPlugin(project, pathOf(id)),
+        didRun ? [] : missingTailwind(project, pathOf(id), TAILWIND_HELP),
       ),
     ];
   }

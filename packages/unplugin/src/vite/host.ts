@@ -5,7 +5,7 @@ import type { ResolvedConfig, ResolveFn, Rollup } from 'vite';
 import { releaseOf } from '../mangle/vite';
 import type { Host, Release } from '../project/host';
 import { relativePath, withSlashes } from '../project/paths';
-import { themeSpecifier } from './runtime-plugin';
+import { themeSpecifier } from '../project/virtual-modules';
 
 export class ViteHost implements Host {
   readonly root: string;

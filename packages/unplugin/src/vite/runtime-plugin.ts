@@ -2,17 +2,10 @@ import { join } from 'node:path';
 import type { Plugin } from 'vite';
 import { withSlashes } from '../project/paths';
 import type { Project } from '../project/project';
-import { RUNTIME_MODULES, seenClassesCode, themeModuleCode } from '../project/runtime-modules';
-
-const THEME = 'virtual:csszyx/theme/';
-const SEEN = 'virtual:csszyx/seen';
+import { RUNTIME_MODULES } from '../project/runtime-modules';
+import { RUNTIME, SEEN, VIRTUAL, virtualModuleCode } from '../project/virtual-modules';
 
 export const SEEN_ID = `\0${SEEN}`;
-
-/** The module for the theme of the entry at this index. */
-export function themeSpecifier(entry: number): string {
-  return `${THEME}${entry}`;
-}
 
 /** Serves what compiled code imports: the runtime's helpers, and the theme for them. */
 export function runtimePlugin(getProject: () => Project): Plugin {
@@ -24,7 +17,7 @@ export function runtimePlugin(getProject: () => Project): Plugin {
     config: () => ({ optimizeDeps: { exclude: ['csszyx', '@csszyx/runtime'] } }),
 
     resolveId: {
-      filter: { id: /^(virtual:csszyx\/|(csszyx|@csszyx\/runtime)\/internal$)/ },
+      filter: { id: [VIRTUAL, RUNTIME] },
       async handler(id, importer) {
         if (id.startsWith('virtual:')) return `\0${id}`;
         // The app's copy first: a workspace package may not depend on csszyx at all.
@@ -45,13 +38,12 @@ export function runtimePlugin(getProject: () => Project): Plugin {
       async handler(id) {
         const project = getProject();
         await project.settled();
-        if (id === SEEN_ID) {
-          return `${seenClassesCode(project.classList.classes)}import.meta.hot?.accept();\n`;
-        }
         const { mode, config } = this.environment;
-        const theme = project.entries[Number(id.slice(THEME.length + 1))]?.theme;
-        const code = themeModuleCode(theme, { isLibrary: Boolean(config.build.lib) });
-        return mode === 'dev' ? `import "${SEEN}";\n${code}` : code;
+        const code = virtualModuleCode(project, id.slice(1), {
+          isDevelopment: mode === 'dev',
+          isLibrary: Boolean(config.build.lib),
+        });
+        return id === SEEN_ID ? `${code}import.meta.hot?.accept();\n` : code;
       },
     },
   };

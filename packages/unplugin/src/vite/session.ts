@@ -6,11 +6,8 @@ import type {
   Rollup,
   ViteDevServer,
 } from 'vite';
-import { problemInEntry } from '../project/checks';
 import type { CompiledModule } from '../project/compile-module';
-import { withSlashes } from '../project/paths';
-import type { Problem } from '../project/problems';
-import type { Project } from '../project/project';
+import { sourceMapOf } from '../project/source-map';
 
 export interface Output {
   readonly code: string;
@@ -35,21 +32,9 @@ export interface Session {
   hotUpdate?(update: HotUpdateOptions, environment: DevEnvironment): EnvironmentModuleNode[];
 }
 
-/** Reading `result.map` makes it, so it is read only if Vite wants it. */
-export function outputOf({ path, result }: CompiledModule, wantsMap: boolean): Output {
-  const map = wantsMap ? result.map : null;
-  if (!map) return { code: result.code, map: null };
-  const { version, sourcesContent, names, mappings } = map;
-  const sources = [withSlashes(path)];
-  return { code: result.code, map: { version, sources, sourcesContent, names, mappings } };
+export function outputOf(module: CompiledModule, wantsMap: boolean): Output {
+  return { code: module.result.code, map: (wantsMap && sourceMapOf(module)) || null };
 }
 
-export function missingTailwindPlugin(project: Project, path: string): Problem[] {
-  const finding = {
-    code: 'missing-tailwind-plugin',
-    message: 'Tailwind did not run on this stylesheet, so no class has CSS.',
-    help: 'Add `tailwindcss()` from `@tailwindcss/vite` to the `plugins` of the Vite config.',
-  } as const;
-  const source = project.entries.find((entry) => entry.path === path)?.source ?? '';
-  return problemInEntry(finding, { path, source }, project);
-}
+export const TAILWIND_HELP =
+  'Add `tailwindcss()` from `@tailwindcss/vite` to the `plugins` of the Vite config.';
