@@ -13,14 +13,15 @@ export { formatDiagnostic } from './diagnostics/format';
 export { MAX_ATTRIBUTE_BYTES, MAX_DEPTH, MAX_SOURCE_BYTES } from './limits';
 export { ambiguousTokens, type AmbiguousToken } from './merge/ambiguous-tokens';
 export { createClassifier, type Footprint, type Slot } from './merge/classifier';
-export { createMerger, SEALED } from './merge/merger';
+export { SEALED } from './merge/layer';
+export { createMerger } from './merge/merger';
 export type { Theme } from './theme';
 export type { SzObject, SzValue } from './types/sz';
 export type { KeyRow, ValueKind, VariantRow } from './vocabulary/row';
 export { VARIANTS } from './vocabulary/variants';
 export { VOCABULARY } from './vocabulary/vocabulary';
 export { classesOf } from './transform/classes-of';
-export { keysOverrideEachOther, takesObjectValue } from './transform/key-facts';
+export { takesObjectValue } from './transform/key-facts';
 export {
   isValidSzProp,
   normalizeClassName,

@@ -13,8 +13,18 @@ afterEach(() => vi.restoreAllMocks());
 test('the entries export what they promise', () => {
   const shared = ['__szColorVar', '_sz', '_sz2', '_sz3', '_szIf', '_szMerge', '_szSwitch'];
   const more = ['getRuntimeConfig', 'initRuntime', 'isRuntimeInitialized', 'szcn', 'szr', 'szv'];
+  const hydration = [
+    'abortHydration',
+    'endHydration',
+    'getHydrationErrors',
+    'isHydrationAborted',
+    'recoverSubtrees',
+    'startHydration',
+    'verifyMangleChecksum',
+    'verifyRecoveryToken',
+  ];
   expect(Object.keys(lite).sort()).toEqual(shared);
-  expect(Object.keys(runtime).sort()).toEqual([...shared, ...more]);
+  expect(Object.keys(runtime).sort()).toEqual([...shared, ...more, ...hydration].sort());
 });
 
 test('joins strings, objects and nested arrays, and resolves nothing', () => {

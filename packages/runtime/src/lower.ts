@@ -3,15 +3,14 @@ import { classPrefix, getState } from './state';
 import type { Tagged } from './tag';
 
 /** The classes of any object. One that is not frozen may have changed since it was tagged. */
-export function lowerObject(sz: Tagged): string {
-  const classes =
-    (sz.__sz && Object.isFrozen(sz) && sz.__sz) || classesOf(sz, classPrefix()).join(' ');
+export const lowerObject = (sz: Tagged): string => {
+  const classes = (Object.isFrozen(sz) && sz.__sz) || classesOf(sz, classPrefix()).join(' ');
   getState().check?.(classes);
   return classes;
-}
+};
 
 /** Replaces each object in an sz value with its classes. */
-export function __szLower(value: SzValue): SzValue {
+export const __szLower = (value: SzValue): SzValue => {
   if (Array.isArray(value)) return value.map(__szLower);
   return value && typeof value === 'object' ? lowerObject(value as Tagged) : value;
-}
+};

@@ -18,12 +18,11 @@ export interface State {
 
 let state: State | undefined;
 
-export function getState(): State {
-  return (state ??= (globalThis as Record<symbol, State | undefined>)[Symbol.for('csszyx')] ??= {});
-}
+export const getState = (): State =>
+  (state ??= (globalThis as Record<symbol, State | undefined>)[Symbol.for('csszyx')] ??= {});
 
 /** What goes before each class: `'tw:'`, or nothing. */
-export function classPrefix(): string {
+export const classPrefix = (): string => {
   const prefix = getState().theme?.prefix;
   return prefix ? prefix + ':' : '';
-}
+};

@@ -6,10 +6,10 @@ export interface Tagged {
 }
 
 /** The classes of an object, for the helpers that ship without the code to lower one. */
-export function readTag(sz: Tagged): string {
+export const readTag = (sz: Tagged): string => {
   const state = getState();
   const classes = sz.__sz ?? state.lower?.(sz);
   if (classes === undefined) console.error('csszyx: not compiled', sz);
   else state.check?.(classes);
   return classes ?? '';
-}
+};

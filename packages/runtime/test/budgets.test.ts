@@ -7,8 +7,7 @@ import { BUTTON } from './button';
 
 const KB = 1024;
 
-/** The gzipped size of an app's minified bundle. */
-function sizeOf(app: string): number {
+function bundle(app: string): string {
   const { outputFiles } = buildSync({
     stdin: { contents: app, resolveDir: fileURLToPath(new URL('../src', import.meta.url)) },
     bundle: true,
@@ -17,7 +16,12 @@ function sizeOf(app: string): number {
     target: 'es2022',
     write: false,
   });
-  return gzipSync(outputFiles[0]?.contents ?? '', { level: 9 }).length;
+  return outputFiles[0]?.text ?? '';
+}
+
+/** The gzipped size of an app's minified bundle. */
+function sizeOf(app: string): number {
+  return gzipSync(bundle(app), { level: 9 }).length;
 }
 
 test.each([
@@ -41,8 +45,7 @@ describe.each([
   ['a compiled button', COMPILED, 6 * KB, 'createMerger'],
   ['a button that is lowered at run time', UNCOMPILED, 9 * KB, 'createMerger, classesOf'],
 ])('%s', (_, app, budget, engines) => {
-  // Not met yet. Once it is, this fails: make it an ordinary test.
-  test.fails(`takes at most ${budget} bytes`, () => {
+  test(`takes at most ${budget} bytes`, () => {
     expect(sizeOf(app)).toBeLessThanOrEqual(budget);
   });
 
@@ -55,4 +58,16 @@ describe.each([
 test('a runtime value brings only its own converter', () => {
   const app = `export { __szStyle, __szVar, __szWidth } from './internal';`;
   expect(sizeOf(app)).toBeLessThanOrEqual(1.5 * KB);
+});
+
+test('neither the diagnostics nor the vocabulary reach a browser', () => {
+  const runtime = bundle(`export * from './index'; export * from './internal';`);
+  for (const [table, mark] of [
+    ['CATALOGUE', 'severity'],
+    ['VOCABULARY', 'dataTypes'],
+    ['VARIANTS', 'pseudoClass'],
+  ] as const) {
+    expect(bundle(`export { ${table} } from '@csszyx/core';`)).toContain(mark);
+    expect(runtime).not.toContain(mark);
+  }
 });

@@ -7,10 +7,7 @@ type Merge = (...layers: string[]) => string;
 const PASSES = 6;
 
 const LIBRARIES: Record<string, () => Promise<Merge>> = {
-  async csszyx() {
-    const merge = (await import('../../../packages/core/src/merge/merger')).createMerger();
-    return (...layers) => merge(layers);
-  },
+  csszyx: async () => (await import('@csszyx/runtime'))._szMerge,
   'tailwind-merge': async () => (await import('tailwind-merge')).twMerge,
   cn: async () => (await import('cn')).cn,
   cnfast: async () => (await import('cnfast')).cn,

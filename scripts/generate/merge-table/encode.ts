@@ -22,26 +22,30 @@ const NAMED = new Set([
 const RESETTABLE =
   /^(filter|backdrop-filter|transform|translate|scale|font-variant-numeric|touch-action|contain)(?=\.|$)/;
 
-/** Names the properties of each item as `Rule` describes: `blur:F.`, `size:width:height`, `px`. */
+/** Names for the other properties: the commonest letters, but no root or CSS property (`r`, `d`). */
+const LETTERS = 'etboaislncgfukvjq';
+
+/** Names the properties of each item as `Rule` describes: `blur:f.`, `size:width:height`, `px`. */
 function nameProperties(items: readonly Item[]): (item: Item) => string[] {
   const entries = items.flatMap(({ purpose }) => purpose.replace('/', '').split(' '));
   const isMentionedOnce = (entry: string): boolean =>
     entries.indexOf(entry) === entries.lastIndexOf(entry);
-  const capitals: string[] = [];
+  const lettered: string[] = [];
 
-  function capitalOf(property: string): string {
-    if (!capitals.includes(property)) capitals.push(property);
-    if (capitals.length > 26) throw new Error('The merge table has run out of capitals.');
-    return String.fromCharCode(65 + capitals.indexOf(property));
+  function letterOf(property: string): string {
+    if (!lettered.includes(property)) lettered.push(property);
+    const letter = LETTERS[lettered.indexOf(property)];
+    if (!letter) throw new Error('The merge table has run out of letters.');
+    return letter;
   }
 
   /** Nothing, where the item's own name will do. */
   function nameOf(entry: string, root: string): string {
     if (entry.startsWith('/')) return `/${nameOf(entry.slice(1), root)}`;
     const composed = RESETTABLE.exec(entry)?.[0];
-    if (composed === entry) return capitalOf(entry);
+    if (composed === entry) return letterOf(entry);
     // The parts that several classes set are axes: `--tw-scale-x`.
-    if (composed) return `${capitalOf(composed)}.${isMentionedOnce(entry) ? '' : entry.slice(-1)}`;
+    if (composed) return `${letterOf(composed)}.${isMentionedOnce(entry) ? '' : entry.slice(-1)}`;
     if (NAMED.has(entry)) return entry;
 
     const roots = items.filter(({ purpose }) => purpose === entry).map((item) => item.root);
@@ -49,7 +53,7 @@ function nameProperties(items: readonly Item[]): (item: Item) => string[] {
     if (isMentionedOnce(entry) && roots[0] === root) return '';
     const free = roots.filter((other) => hasOneMeaning(other, items));
     // `inset-e` rather than `end`, as the shorthands call it.
-    return free.find((other) => other.startsWith('inset')) ?? free[0] ?? capitalOf(entry);
+    return free.find((other) => other.startsWith('inset')) ?? free[0] ?? letterOf(entry);
   }
 
   return ({ purpose, root }) => purpose.split(' ').map((entry) => nameOf(entry, root));
@@ -86,9 +90,13 @@ export function encode(items: readonly Item[]): Row[] {
     const word = !first || names.join() === root ? root : [root, ...names].join(':');
     rows.set(key, { roots: [...(rows.get(key)?.roots ?? []), word], values, isNumbered });
   }
-  return [...rows.values()].map((row) => ({ ...row, roots: factor(row.roots.toSorted()) }));
+  return [...rows.values()].map((row) => ({
+    ...row,
+    roots: factor(row.roots.toSorted()),
+    values: factor(row.values),
+  }));
 }
 
 export function printRow({ roots, values, isNumbered }: Row): string {
-  return `${roots.join(' ')},${values.join(' ')}${isNumbered ? ',' : ''}`;
+  return `${roots.join('|')},${values.join('|')}${isNumbered ? ',' : ''}`;
 }

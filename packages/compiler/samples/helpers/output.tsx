@@ -6,7 +6,7 @@ const button = /*#__PURE__*/ __szv({
   base: { rounded: 'md' },
   variants: { size: { sm: { h: 8 }, lg: { h: 12 } } },
   defaultVariants: { size: 'sm' },
-}, [["rounded-md"],[[["h-8"],["h-12"]]],[],[],[]]);
+}, [[["rounded-md"]],[],[["h-8"]],[["h-12"]]]);
 export const inputs = { on: [true, false], className: ['px-1 h-1'], data: [{ p: 9 }] };
 
 export default ({ on, className, data }) => [

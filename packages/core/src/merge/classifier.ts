@@ -14,31 +14,41 @@ export interface Footprint {
 }
 
 /** Tells what a class is for. A class that we cannot classify needs and covers nothing. */
-export function createClassifier(theme: Theme = {}): (className: string) => Footprint {
+export const createClassifier = (theme: Theme = {}): ((className: string) => Footprint) => {
   const rules = createRules(theme);
+  const rulesByInitial = memoize((initial?: string) =>
+    rules.filter((rule) => rule[0][0] === initial),
+  );
   const parts = rules.flatMap((rule) => rule[1]).filter((property) => property[1] === '.');
-  const rulesByInitial = memoize((initial) => rules.filter((rule) => rule[0][0] === initial));
+  const overriddenBy = (properties: readonly string[]): string[] =>
+    properties.flatMap((property) => [
+      ...longhandsOf(property),
+      // `blur-sm` replaces `filter-none`, which replaces `blur-sm` and every other filter.
+      ...parts.flatMap((part) =>
+        part === property ? '+' + part[0] : part[0] === property ? '+' + part : [],
+      ),
+    ]);
+  const overriddenByRule = memoize(overriddenBy);
   const prefix = theme.prefix ? theme.prefix + ':' : '';
 
   return (className) => {
     const needs: Slot[] = [];
     const covers: Slot[] = [];
     const [scope, utility, isModified] = parseClass(className.slice(prefix.length));
-    const [rule, rival] = matchRules(rulesByInitial(utility.charAt(0)), utility, theme);
-    // Without a rule it may be an arbitrary property: `[display:grid]`.
-    const properties = rule?.[1] ?? utility.match(/(?<=^\[)[-a-z][\w-]*(?=:)/);
+    const [rule, rival] = matchRules(rulesByInitial(utility[0]), utility, theme);
 
-    if (properties && !rival && className.startsWith(prefix)) {
-      for (const property of properties.flatMap(longhandsOf)) {
-        if (property[0] === '/' && !isModified) continue;
-        const slot = scope + property.replace(/^[+/]/, '');
-        if (property[0] !== '+') needs.push(slot);
-        covers.push(slot);
-        // `blur-sm` replaces `filter-none`, which replaces `blur-sm` and every other filter.
-        if (property[1] === '.') covers.push(scope + property[0]);
-        for (const part of parts) if (part[0] === property) covers.push(scope + part);
+    if (!rival && className.startsWith(prefix)) {
+      // Without a rule it may be an arbitrary property: `[display:grid]`.
+      for (const property of rule
+        ? overriddenByRule(rule[1])
+        : overriddenBy(utility.match(/(?<=^\[)[-a-z][\w-]*(?=:)/) ?? [])) {
+        if (isModified || property[0] !== '/') {
+          const slot = scope + property.replace(/^[+/]/, '');
+          if (property[0] !== '+') needs.push(slot);
+          covers.push(slot);
+        }
       }
     }
     return { needs, covers };
   };
-}
+};

@@ -1,10 +1,9 @@
-export function memoize<Value extends object>(
-  compute: (key: string) => Value,
-): (key: string) => Value {
-  const cache = new Map<string, Value>();
+/** Remembers every answer, which must be truthy. */
+export const memoize = <Key, Value>(compute: (key: Key) => Value): ((key: Key) => Value) => {
+  const cache = new Map<Key, Value>();
   return (key) => {
     let value = cache.get(key);
     if (!value) cache.set(key, (value = compute(key)));
     return value;
   };
-}
+};

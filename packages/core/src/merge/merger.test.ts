@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createClassifier } from './classifier';
-import { createMerger, SEALED } from './merger';
+import { SEALED } from './layer';
+import { createMerger } from './merger';
 
 const merge = createMerger();
 
@@ -74,6 +75,7 @@ describe('both stay', () => {
     ['[--a-inline:1]', '[--a:2]'],
     ['[border:1px_solid]', 'border-2'],
     ['[container:a/size]', 'container'],
+    ['[r:1px] [d:none]', 'backdrop-filter-none normal-nums filter-none transform-none'],
   ])('%s + %s', (earlier, later) => {
     expect(merge([earlier, later])).toBe(`${earlier} ${later}`);
   });
@@ -115,6 +117,19 @@ describe('layers', () => {
     expect(merge(['m-1 pt-1', `${SEALED}px-4 p-8 block`, `${SEALED}px-1 flex`])).toBe(
       'm-1 p-8 px-1 flex',
     );
+  });
+
+  test('objects are sealed, and arrays nest', () => {
+    const classesOf = (sz: object): string => Object.keys(sz).join(' ');
+    expect(merge(['m-1', [[{ 'px-4': 1, 'p-8': 1 }], true], 'm-2 m-3'], classesOf)).toBe(
+      'px-4 p-8 m-3',
+    );
+    expect(merge(['px-4 p-8', 'm-2 m-3'], classesOf, true)).toBe('px-4 p-8 m-2 m-3');
+  });
+
+  test('an empty sealed layer does not seal the next', () => {
+    expect(merge([SEALED, 'px-4 p-8'])).toBe('p-8');
+    expect(merge([{}, 'px-4 p-8'], () => '')).toBe('p-8');
   });
 
   test('answers stay right while the caches fill and empty', () => {

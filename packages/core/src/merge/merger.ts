@@ -1,102 +1,111 @@
 import type { Theme } from '../theme';
-import { createClassifier, type Footprint } from './classifier';
+import { wordsOf } from '../transform/escape';
+import { createClassifier } from './classifier';
+import {
+  FIRST_LIMIT,
+  LAST_LIMIT,
+  LAYER_COST,
+  REWARD,
+  SEALED,
+  SEALS_NEXT,
+  type Layer,
+} from './layer';
 import { memoize } from './memoize';
-
-/** Starts a layer that holds the classes of one sz object, which never remove one another. */
-export const SEALED = '\f';
+import { follow, type Trie } from './trie';
 
 /**
- * How much input the caches may hold before they all start afresh, in characters, where a layer
- * counts as `LAYER_COST` more. That is about 10,000 different calls.
+ * Joins layers of classes, without the classes that later ones override.
+ *
+ * @param classesOf Gives the classes of an object, which are sealed.
+ * @param sealsAll Whether strings are sealed too.
  */
-const CACHE_LIMIT = 3e6;
-const LAYER_COST = 256;
+export type Merger = (
+  layers: readonly Layer[],
+  classesOf?: (sz: object) => string,
+  sealsAll?: boolean,
+) => string;
 
-/** The state of a slot. */
-interface Cell {
-  /** The number of the last merge in which a class covered it. */
-  last: number;
-}
+/** The state of a slot: the time at which it was first covered, in the last merge that did. */
+type Cell = [time: number];
 
 interface KnownClass {
-  /** The class, after a space. */
-  readonly text: string;
+  readonly name: string;
   readonly needs: readonly Cell[];
   readonly covers: readonly Cell[];
 }
 
-/** A node in the trie of calls: the path from the root spells the layers of one call. */
-interface Call {
-  readonly text: string;
+/** A node in the trie of calls, whose keys are layers. */
+interface Call extends Trie<string, string> {
+  readonly key: string;
   readonly parent?: Call;
-  /** The child that was taken last. Most nodes have no other, and so need no map. */
-  last?: Call;
-  children?: Map<string, Call>;
-  result?: string;
+  /** The classes of the layer, last to first. */
+  list?: readonly KnownClass[];
 }
 
-/** Makes a function that gives the classes of a layer, last to first, and remembers them. */
-function createReader(classify: (name: string) => Footprint): (layer: string) => KnownClass[] {
-  const cellOf = memoize((): Cell => ({ last: 0 }));
-  const classOf = memoize((name): KnownClass => {
-    const { needs, covers } = classify(name);
-    return { text: ' ' + name, needs: needs.map(cellOf), covers: covers.map(cellOf) };
-  });
-  // Not `\s`: a no-break space is part of a class.
-  return memoize((layer) => (layer.match(/[^\0- ]+/g) ?? []).map(classOf).reverse());
-}
+/** The node that some layers lead to. */
+const descend = (
+  call: Call,
+  layers: readonly Layer[],
+  classesOf: (sz: object) => string,
+  sealsAll?: boolean,
+): Call => {
+  for (const layer of layers) {
+    if (!layer || layer === true) continue;
+    call =
+      typeof layer !== 'object'
+        ? follow(sealsAll ? follow(call, SEALS_NEXT) : call, '' + layer)
+        : Array.isArray(layer)
+          ? descend(call, layer, classesOf, sealsAll)
+          : follow(follow(call, SEALS_NEXT), classesOf(layer));
+  }
+  return call;
+};
 
-/**
- * Makes a function that joins layers of classes, without the classes that later ones override.
- * It skips falsy layers.
- */
-export function createMerger(
-  theme?: Theme,
-): (layers: readonly (string | false | 0 | null | undefined)[]) => string {
+export const createMerger = (theme?: Theme): Merger => {
   const classify = createClassifier(theme);
-  let read = createReader(classify);
-  let root: Call = { text: '' };
+  let classOf: (name: string) => KnownClass;
+  let root: Call;
   let size = 0;
-  let merge = 0;
+  let limit = 0;
+  let time = 0;
 
-  function resolve(call: Call): string {
-    let result = '';
-    merge++;
+  /** Goes through the classes of a call from last to first. */
+  const resolve = (call: Call): string => {
+    const start = time;
+    const kept: string[] = [];
     for (; call.parent; call = call.parent) {
-      const known = read(call.text);
-      const isSealed = call.text[0] === SEALED;
-      for (const { text, needs, covers } of known) {
-        if (!needs[0] || needs.some((cell) => cell.last !== merge)) result = text + result;
-        if (!isSealed) for (const cell of covers) cell.last = merge;
+      const isSealed = call.key[0] === SEALED || call.parent.key === SEALS_NEXT;
+      if (!call.list) {
+        size += call.key.length + LAYER_COST;
+        call.list = wordsOf(call.key).map(classOf).reverse();
       }
-      if (isSealed) for (const { covers } of known) for (const cell of covers) cell.last = merge;
+      time++;
+      for (const { name, needs, covers } of call.list) {
+        // The classes of a sealed layer share one time, and so do not see one another.
+        if (!isSealed) time++;
+        let isKept = !needs[0];
+        for (const cell of needs) if (cell[0] <= start || cell[0] === time) isKept = true;
+        for (const cell of covers) if (cell[0] <= start) cell[0] = time;
+        if (isKept) kept.push(name);
+      }
     }
-
-    // Only between merges, so that the classes of one merge agree on their cells.
-    if (size > CACHE_LIMIT) {
-      read = createReader(classify);
-      root = { text: '' };
-      size = 0;
-    }
-    return result.slice(1);
-  }
-
-  function extend(parent: Call, text: string): Call {
-    const { last } = parent;
-    let child = parent.children?.get(text);
-    if (!child) {
-      child = { text, parent };
-      size += text.length + LAYER_COST;
-      if (last) (parent.children ??= new Map([[last.text, last]])).set(text, child);
-    }
-    return (parent.last = child);
-  }
-
-  return (layers) => {
-    let call = root;
-    for (const layer of layers) {
-      if (layer) call = call.last?.text === layer ? call.last : extend(call, layer);
-    }
-    return (call.result ??= resolve(call));
+    return kept.reverse().join(' ');
   };
-}
+
+  return (layers, classesOf = String, sealsAll) => {
+    // Only between merges, so that the classes of one merge agree on their cells.
+    if (size >= limit) {
+      const cellOf = memoize((): Cell => [0]);
+      classOf = memoize((name: string) => {
+        const { needs, covers } = classify(name);
+        return { name, needs: needs.map(cellOf), covers: covers.map(cellOf) };
+      });
+      root = { key: '' };
+      size = 0;
+      limit = FIRST_LIMIT;
+    }
+    const call = descend(root, layers, classesOf, sealsAll);
+    if (call.value && limit < LAST_LIMIT) limit += REWARD;
+    return (call.value ??= resolve(call));
+  };
+};

@@ -1,18 +1,20 @@
+import { MERGE_RULES, STOCK_COLOR } from '../tables.generated';
 import type { Theme } from '../theme';
-import { STOCK_COLOR, TABLE } from './table.generated';
+import { expand } from './expand';
 import { shapeOf } from './value-shape';
 
 /**
  * The classes under one root that set the same properties. The stem is the root with its dash.
  *
  * Few properties are worth the bytes of their CSS name (`display`). Most go by their root (`px`),
- * with the number of their row if the root has several meanings (`border-t12`), or by a capital.
- * - `F.blur` is one of the `--tw-*` variables that compose the property `F`.
+ * with the number of their row if the root has several meanings (`border-t12`), or by a letter.
+ * - `f.blur` is one of the `--tw-*` variables that compose the property `f`.
  * - `/line-height` is set only by a class with a modifier.
  * - `+ps` is overridden, but need not be covered: `pl-1 pr-1` leaves nothing of `px-2`.
  *
  * The values are keywords, the shapes of `shapeOf`, `$radius` for the tokens of a namespace, and
- * `*` for any value at all.
+ * `*` for any value at all. The rule that has `1`, the shape of `[var(--x)]`, takes the arbitrary
+ * values that no other does.
  */
 export type Rule = readonly [
   stem: string,
@@ -20,25 +22,14 @@ export type Rule = readonly [
   values: readonly string[],
 ];
 
-/** The shape of `[var(--x)]`. The rule that has it takes the arbitrary values that no other does. */
-const ANY_ARBITRARY = '1';
-
-const LONGEST_STEM = 99;
-
-/** `p(x|y)` → `px`, `py`. */
-function expand(word: string): string[] {
-  const choice = /\((.*?)\)/.exec(word);
-  return choice?.[1]?.split('|').flatMap((one) => expand(word.replace(choice[0], one))) ?? [word];
-}
-
-export function createRules({ utilities = {} }: Theme): Rule[] {
-  // A row is `root root:property:property,value value`, and a last comma asks for its number.
-  const rules = TABLE.split(';').flatMap((row, index) => {
-    const [items = [], values = [], isNumbered] = row.split(',').map((field) => field.split(' '));
-    return items.flatMap(expand).flatMap((item): Rule[] => {
+export const createRules = (theme: Theme): Rule[] => [
+  // A row is `root|root:property:property,value|value`, and a last comma asks for its number.
+  ...MERGE_RULES.split(';').flatMap((row, index) => {
+    const [items, values, isNumbered] = row.split(',').map(expand) as [string[], string[], unknown];
+    return items.flatMap((item): Rule[] => {
       const [root, first = '', ...others] = item.split(':');
       const properties = [
-        first.replace(/^$|\.$/, `$&${root}${isNumbered ? index : ''}`),
+        first.replace(/^$|\.$/, '$&' + root + (isNumbered ? index : '')),
         ...others,
       ];
       // Without a root, the values are whole classes: `block`, `hidden`.
@@ -46,34 +37,41 @@ export function createRules({ utilities = {} }: Theme): Rule[] {
         ? [[root + '-', properties, values]]
         : values.map((name) => [name + '-', properties, ['']]);
     });
-  });
-  for (const [name, properties] of Object.entries(utilities)) {
-    rules.push([name.replace('-*', '') + '-', properties, [name.includes('*') ? '*' : '']]);
-  }
-  return rules;
-}
+  }),
+  ...Object.entries(theme.utilities || {}).map(([name, properties]): Rule => [
+    name.replace(/-\*|$/, '-'),
+    properties,
+    [/\*/.test(name) ? '*' : ''],
+  ]),
+];
 
 /** The rules that claim a utility. Where there are several, we cannot tell what it sets. */
-export function matchRules(rules: readonly Rule[], utility: string, { tokens }: Theme): Rule[] {
-  const dashed = utility + '-';
+export const matchRules = (rules: readonly Rule[], utility: string, theme: Theme): Rule[] => {
   const matchesByRank: Rule[][] = [];
+  const dashed = utility + '-';
 
-  for (const rule of rules.filter((each) => dashed.startsWith(each[0]))) {
+  for (const rule of rules) {
     const [stem, properties, values] = rule;
-    const value = utility.slice(stem.length);
-    const takesArbitrary = values.includes(ANY_ARBITRARY);
-    const hasToken = (namespace = ''): boolean | undefined =>
-      (namespace === 'color' && STOCK_COLOR.test(value)) || tokens?.[namespace]?.includes(value);
-    const rank = [
-      values.includes(shapeOf(value)) ||
-        values.some((accepted) => accepted[0] === '$' && hasToken(accepted.slice(1))) ||
-        // The namespace that is named like the property goes without saying: `--opacity-faint`.
-        (takesArbitrary && hasToken(properties[0])),
-      takesArbitrary && /^[[(]/.test(value),
-      values.includes('*') && /^[\w[(]/.test(value),
-    ].indexOf(true);
-    // Short of an exact match, the longer root wins: `overscroll-x-*` over `overscroll-*`.
-    if (rank >= 0) (matchesByRank[rank * (LONGEST_STEM - stem.length)] ??= []).push(rule);
+    if (dashed.startsWith(stem)) {
+      const value = utility.slice(stem.length);
+      const shape = shapeOf(value);
+      const isExact = values.some(
+        (accepted) =>
+          accepted === shape ||
+          (accepted === '$color' && STOCK_COLOR.test(value)) ||
+          // The namespace that is named like the property goes without saying: `--opacity-faint`.
+          ((accepted === '1' || accepted[0] === '$') &&
+            theme.tokens?.[accepted.slice(1) || (properties[0] as string)]?.includes(value)),
+      );
+      // An exact match ranks first, then brackets, then the longer of two open roots:
+      // `overscroll-x-*` over `overscroll-*`.
+      const rank = isExact
+        ? 99
+        : values.includes('1') && /^[[(]/.test(value)
+          ? 98
+          : values.includes('*') && /^[\w[(]/.test(value) && stem.length;
+      if (rank) (matchesByRank[rank] ??= []).push(rule);
+    }
   }
-  return matchesByRank.find(Boolean) ?? [];
-}
+  return matchesByRank.pop() ?? [];
+};

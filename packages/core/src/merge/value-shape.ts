@@ -22,8 +22,8 @@ const SHAPES = [
  * How the table spells a value: `4` → `0` and `[2rem]` → `5` by the place of their shapes,
  * `(length:--x)` → `:le` by its hint, and a word as itself.
  */
-export function shapeOf(value: string): string {
+export const shapeOf = (value: string): string => {
   if (/^[[(][a-z-]+:/.test(value)) return ':' + value.slice(1, 3);
   const index = SHAPES.findIndex((shape) => shape.test(value));
   return index < 0 ? value : '' + index;
-}
+};

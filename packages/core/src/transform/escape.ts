@@ -1,13 +1,11 @@
 /** Only ASCII whitespace separates classes: a no-break space in `content` is text. */
-export function wordsOf(text: string): string[] {
-  return text.match(/[^\t-\r ]+/g) ?? [];
-}
+export const wordsOf = (text: string): string[] => text.match(/[^\t-\r ]+/g) ?? [];
 
 /**
  * Spells CSS for the inside of brackets, where Tailwind reads `_` as a space everywhere but in a
  * URL or a variable's name. CSS with no real space may already use `_` that way, so there it stays.
  */
-export function escapeCss(css: string): string {
+export const escapeCss = (css: string): string => {
   const hasSpace = / /.test(css);
   return css.replace(
     /(url\((?:"[^"]*"|'[^']*'|[^)])*|var\(--[\w-]+)|"[^"]*"|'[^']*'|\\?_| /g,
@@ -16,4 +14,4 @@ export function escapeCss(css: string): string {
       return hasSpace || piece !== '_' ? piece.replace(/\\?_/g, '\\_').replace(/ /g, '_') : piece;
     },
   );
-}
+};

@@ -1,6 +1,6 @@
 import { touchKind } from './classes-of';
 import { tableName } from './names';
-import { COLOR, MASK } from './tables.generated';
+import { COLOR, MASK } from '../tables.generated';
 
 /**
  * Whether an object under this key is its value, as in `bg: { color, op }`.

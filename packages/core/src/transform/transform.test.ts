@@ -87,6 +87,11 @@ describe('plain CSS', () => {
   lowers([
     [{ p: '--spacing(4)', m: '--gap,1px' }, 'p-[--spacing(4)] m-(--gap,1px)'],
     [{ m: '--gap, 1px' }, 'm-(--gap,_1px)'],
+    [{ bg: '--tint/50', color: '--ink/[.3]!' }, 'bg-(--tint)/50 text-(--ink)/[.3]!'],
+    [{ text: '--s/6', shadowColor: '--c/(--o)' }, 'text-(length:--s)/6 shadow-(color:--c)/(--o)'],
+    [{ aspect: '--ratio,16/9' }, 'aspect-(--ratio,16/9)'],
+    [{ animationDelay: '--step1' }, '[animation-delay:var(--step1)]'],
+    [{ animationDelay: '--x, 1s!' }, '[animation-delay:var(--x,_1s)]!'],
     [{ gridArea: 'a_b / c' }, 'grid-area-[a\\_b_/_c]'],
     [{ w: 'calc(var(--a_b) * 2)', h: '--a_b' }, 'w-[calc(var(--a_b)_*_2)] h-(--a_b)'],
     [{ bgImg: 'url("a_(1) b.png"), url(c)' }, 'bg-[image:url("a_(1)%20b.png"),_url(c)]'],

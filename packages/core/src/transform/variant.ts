@@ -1,16 +1,12 @@
 import { escapeCss } from './escape';
 import { nameOfKey } from './kebab-case';
-import { ARIA_STATE, OTHER_VARIANT, PARAMETRIC, PSEUDO_CLASS } from './tables.generated';
+import { ARIA_STATE, OTHER_VARIANT, PARAMETRIC, PSEUDO_CLASS } from '../tables.generated';
 
-function variantName(key: string): string {
-  return nameOfKey(key).replace(
-    /(?<=^(first|last|only))-child$|^screen-(?=portrait|landscape)/,
-    '',
-  );
-}
+const variantName = (key: string): string =>
+  nameOfKey(key).replace(/(?<=^(first|last|only))-child$|^screen-(?=portrait|landscape)/, '');
 
 /** Whether a key is a variant by its looks alone. A project's own variants are not known here. */
-export function isVariant(key: string): boolean {
+export const isVariant = (key: string): boolean => {
   const name = variantName(key);
   return (
     PSEUDO_CLASS.test(name) ||
@@ -20,20 +16,18 @@ export function isVariant(key: string): boolean {
       name,
     )
   );
-}
+};
 
 /** Drops the spaces around combinators and inside brackets, and escapes the rest. */
-function selector(text: string): string {
-  return escapeCss(text.replace(/("[^"]*"|'[^']*')|([[>+~]) | (?=[\]>+~])/g, '$1$2'));
-}
+const selector = (text: string): string =>
+  escapeCss(text.replace(/("[^"]*"|'[^']*')|([[>+~]) | (?=[\]>+~])/g, '$1$2'));
 
 /** Takes the name of a group, a peer or a container off the front of the path. */
-function takeName(path: string[]): string {
-  return path[0] && !isVariant(path[0]) ? '/' + path.shift() : '';
-}
+const takeName = (path: string[]): string =>
+  path[0] && !isVariant(path[0]) ? '/' + path.shift() : '';
 
 /** Takes one variant off the front of the path: `group`, `card`, `hover` is `group-hover/card`. */
-function takeVariant(path: string[], parent?: string): string {
+const takeVariant = (path: string[], parent?: string): string => {
   const key = path.shift() ?? '';
   let name = variantName(key);
   if (parent && key) {
@@ -54,15 +48,15 @@ function takeVariant(path: string[], parent?: string): string {
     name += '-' + takeVariant(path, name) + label;
   }
   return (/ /.test(name) ? selector(name) : name) + (/^@[^/]+$/.test(name) ? takeName(path) : '');
-}
+};
 
 /**
  * The variants that a path of keys spells, each with its colon.
  * It ends in `-:` while the last variant still waits for its argument.
  */
-export function variantPrefix(keys: readonly string[]): string {
+export const variantPrefix = (keys: readonly string[]): string => {
   const path = keys.filter((key) => key);
   let prefix = '';
   while (path[0]) prefix += takeVariant(path) + ':';
   return prefix;
-}
+};

@@ -1,20 +1,27 @@
-import { __szLayers } from '../merge';
+import { SEALED } from '@csszyx/core';
+import { wordsOf } from '@csszyx/core/transform/escape';
+import { currentMerger } from '../merge';
 import { classPrefix } from '../state';
 import type { Fields } from './rules';
 import type { Leaf } from './select';
 
 /** A frozen copy with a value at the end of a path, whose keys come first. */
-function prepend(node: unknown, [key = '', ...rest]: readonly string[], value: unknown): Fields {
-  const fields = node as Fields | undefined;
-  const entry = { [key]: rest[0] ? prepend(fields?.[key], rest, value) : value };
+const prepend = (
+  fields: Fields | undefined,
+  [key = '', ...rest]: readonly string[],
+  value: unknown,
+): Fields => {
+  const entry = { [key]: rest[0] ? prepend(fields?.[key] as Fields, rest, value) : value };
   return Object.freeze({ ...entry, ...fields, ...entry });
-}
+};
 
 /** The frozen, tagged object that holds what is left of the layers once they are merged. */
-export function mergeLayers(layers: readonly (readonly Leaf[])[]): object {
+export const mergeLayers = (layers: readonly (readonly Leaf[])[]): object => {
   const prefix = classPrefix();
-  const merged = __szLayers(layers.map((leaves) => leaves.flatMap((leaf) => leaf[2]).join(' ')));
-  const unclaimed = new Set(merged.split(' '));
+  const merged = currentMerger()(
+    layers.map((leaves) => SEALED + leaves.flatMap((leaf) => leaf[2]).join(' ')),
+  );
+  const unclaimed = new Set(wordsOf(merged));
   let sz: Fields = {};
 
   // Backwards, so that of two leaves with one key, the later keeps it.
@@ -35,4 +42,4 @@ export function mergeLayers(layers: readonly (readonly Leaf[])[]): object {
     else for (const name of kept.reverse()) sz = prepend(sz, [name.replace(prefix, '')], true);
   }
   return Object.freeze(Object.defineProperty({ ...sz }, '__sz', { value: merged }));
-}
+};

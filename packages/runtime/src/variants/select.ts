@@ -1,61 +1,80 @@
 import type { Outline } from '@csszyx/core';
+import { wordsOf } from '@csszyx/core/transform/escape';
 import { classPrefix } from '../state';
-import { walk, type Definition, type Fields } from './rules';
+import type { Definition, Fields } from './rules';
 
 /** One value of a layer, with the keys that lead to it. A class string has no keys. */
 export type Leaf = readonly [path: readonly string[], value: unknown, classes: readonly string[]];
 
-/** A breakpoint inherits the choices of those after it, and any other those of `base`. */
-const CASCADE = ['2xl', 'xl', 'lg', 'md', 'sm', 'base'];
+/** A breakpoint inherits the choices of those before it, and any other those of `base` alone. */
+const CASCADE = ['sm', 'md', 'lg', 'xl', '2xl'];
 
 /** `variant` is the breakpoint to put the layer under, if any. */
-function leavesOf(node: unknown, outline: Outline, variant: string[], path: string[]): Leaf[] {
-  if (typeof outline !== 'string') {
-    return walk(node as Fields, outline, (value, outline, key) =>
-      leavesOf(value, outline, variant, [...path, key]),
-    );
+const leavesOf = (node: unknown, outline: Outline, variant: string[], path: string[]): Leaf[] =>
+  typeof outline === 'object'
+    ? Object.entries(node || {}).flatMap(([key, value], index) =>
+        leavesOf(value, outline[index] as Outline, variant, [...path, key]),
+      )
+    : [
+        [
+          path[0] ? [...variant, ...path] : path,
+          node,
+          wordsOf(outline).map((name) =>
+            name.replace(classPrefix(), classPrefix() + [...variant, ''].join(':')),
+          ),
+        ],
+      ];
+
+/** For each slot, the layers that a selection picks: those for every width, then each breakpoint's. */
+export const selectLayers = (
+  [rules, defaults, slots]: Definition,
+  names: readonly string[],
+  selection?: Fields | null,
+): Record<string, Leaf[][]> => {
+  /** What the selection says at `base` and at each breakpoint, by variant. */
+  const choices: Record<string, Fields> = { base: {} };
+  const layersBySlot: Record<string, Leaf[][]> = slots ? {} : { base: [] };
+
+  for (const name of names) {
+    const choice = selection?.[name];
+    for (const [breakpoint, value] of Object.entries(
+      choice && typeof choice === 'object' ? choice : { base: choice },
+    )) {
+      if (value !== undefined)
+        choices[breakpoint] = { ...choices[breakpoint], [name]: value as unknown };
+    }
   }
-  const prefix = classPrefix();
-  const classes = outline.match(/[^ ]+/g) ?? [];
-  return [
-    [
-      path[0] ? [...variant, ...path] : path,
-      node,
-      classes.map((name) => name.replace(prefix, prefix + [...variant, ''].join(':'))),
-    ],
-  ];
-}
 
-/** The layers of a slot that a selection picks: those for every width, then each breakpoint's. */
-export function selectLayers(
-  [rules, defaults]: Definition,
-  slot: string,
-  choices: Readonly<Record<string, Fields>>,
-): Leaf[][] {
-  const breakpoints = new Set(['base', ...Object.values(choices).flatMap(Object.keys)]);
-
-  return [...breakpoints].flatMap((breakpoint) => {
-    const variant = breakpoint === 'base' ? [] : [breakpoint];
-    const holds = (name: string, wanted: unknown): boolean => {
-      const [choice = defaults[name] ?? false] = [
-        breakpoint,
-        ...CASCADE.slice(CASCADE.indexOf(breakpoint)),
-      ]
-        .map((from) => choices[name]?.[from])
-        .filter((choice) => choice !== undefined);
-      return [wanted]
-        .flat()
-        .map(String)
-        .includes(`${choice as string}`);
-    };
-
-    return rules.flatMap(([layer, outline, target, conditions]) => {
-      const names = Object.keys(conditions);
+  for (const [breakpoint, own] of Object.entries(choices)) {
+    const inForce = Object.assign(
+      {},
+      choices.base,
+      ...CASCADE.slice(0, CASCADE.indexOf(breakpoint) + 1).map((smaller) => choices[smaller]),
+      own,
+    ) as Fields;
+    for (const [layers, conditions, , outlines] of rules) {
+      // A breakpoint adds only the rules that its own choices complete.
       const applies =
-        target === slot &&
-        names.every((name) => holds(name, conditions[name])) &&
-        (!variant[0] || names.some((name) => choices[name]?.[breakpoint] !== undefined));
-      return applies ? [leavesOf(layer, outline, variant, [])] : [];
-    });
-  });
-}
+        Object.entries(conditions).every(([name, wanted]) =>
+          [wanted]
+            .flat()
+            .map(String)
+            .includes(String(name in inForce ? inForce[name] : (defaults[name] ?? false))),
+        ) &&
+        (breakpoint === 'base' || Object.entries(conditions).some(([name]) => name in own));
+      Object.entries(layers || {}).map(([slot, layer], index) =>
+        (layersBySlot[slot] ??= []).push(
+          applies
+            ? leavesOf(
+                layer,
+                outlines[index] as Outline,
+                breakpoint === 'base' ? [] : [breakpoint],
+                [],
+              )
+            : [],
+        ),
+      );
+    }
+  }
+  return layersBySlot;
+};

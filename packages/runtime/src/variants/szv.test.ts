@@ -150,7 +150,7 @@ test('works from an outline that went through JSON', () => {
     variants: { size: { none: undefined, sm: ' p-1\n m-1 ' } },
   };
   const outline = JSON.parse(JSON.stringify(outlineVariants(config)));
-  expect(outline).toEqual([['p-4', ['hover:bg-black']], [['p-1 m-1']], [], [], []]);
+  expect(outline).toEqual([[['', 'p-4', ['hover:bg-black']]], [], [[]], [' p-1\n m-1 ']]);
   expect(__szJoin(__szv(config, outline)({ size: 'sm' }))).toBe('hover:bg-black p-1 m-1');
 });
 

@@ -1,9 +1,9 @@
-import { kebabCase } from '../../packages/core/src/transform/kebab-case';
-import type { KeyRow, ValueKind, VariantRow } from '../../packages/core/src/vocabulary/row';
-import { VARIANTS } from '../../packages/core/src/vocabulary/variants';
-import { VOCABULARY } from '../../packages/core/src/vocabulary/vocabulary';
-import type { Generator } from './generator';
+import { kebabCase } from '../../../packages/core/src/transform/kebab-case';
+import type { KeyRow, ValueKind, VariantRow } from '../../../packages/core/src/vocabulary/row';
+import { VARIANTS } from '../../../packages/core/src/vocabulary/variants';
+import { VOCABULARY } from '../../../packages/core/src/vocabulary/vocabulary';
 import { namePattern } from './name-pattern';
+import type { Table } from './table';
 
 /** The name that the tables know a row by: the one from which most else follows. */
 function nameOf(row: KeyRow): string {
@@ -85,60 +85,87 @@ function variantsWhere(test: (row: VariantRow) => boolean): string {
   return namePattern(VARIANTS.filter(test).map(({ name }) => name));
 }
 
-function generate(): string {
+function pattern(name: string, text: string, comment?: string): Table {
+  return { name, kind: 'pattern', text, comment };
+}
+
+function pairs(name: string, items: readonly string[], comment: string): Table {
+  return { name, kind: 'pairs', text: items.join('|'), comment };
+}
+
+/** The little that lowering needs from the vocabulary. */
+export function loweringTables(): Table[] {
   const aliases = sortAliases();
   const closed = VOCABULARY.filter((row) => row.accepts.includes('word'));
   // The other kinds are known by their shape.
   const listed: VariantRow['kind'][] = ['state', 'pseudo-element', 'media'];
   const aria = VARIANTS.find(({ name }) => name === 'aria')?.keywords ?? [];
-  return `
-    /** An alias, the name that it stands for, the next alias… */
-    export const ALIAS_PAIRS = '${aliases.pairs.join('|')}';
-
-    // Aliases that are a name with one more word.
-    export const EXTRA_FIRST_WORD = ${namePattern(aliases.firstWord)};
-    export const EXTRA_LAST_WORD = ${namePattern(aliases.lastWord)};
-
-    /** Aliases whose initials are a name. */
-    export const SPELLED_OUT = ${namePattern(aliases.initials)};
-
-    /** \`name-value\` and its class where that is irregular, or \`name-\` and its root. */
-    export const CLASS_PAIRS = '${VOCABULARY.flatMap(classPairs).join('|')}';
-
-    /** The root is the name without its last word. So it is for a COLOR that ends in \`-color\`. */
-    export const SHORT_ROOT = ${keysWhere((row) => hasShortRoot(row) && sendsCssToRoot(row) && !isNamedColor(row))};
-
-    /** The same, for keywords only. Plain CSS keeps the whole name, so it reaches no other key. */
-    export const KEYWORD_ROOT = ${keysWhere((row) => hasShortRoot(row) && !sendsCssToRoot(row))};
-
-    /** A keyword is the whole class. */
-    export const NO_ROOT = ${keysWhere((row) => !row.root && hasKeywords(row))};
-    export const NO_CLASS = ${keysWhere((row) => row.accepts.length === 0 && !hasKeywords(row))};
-
-    // The keys that accept each kind of value.
-    export const COLOR = ${accepting('color')};
-    export const MASK = ${accepting('mask')};
-    export const NAME = ${accepting('name')};
-    export const UNITLESS = ${accepting('unitless')};
-    export const DECIMAL = ${accepting('decimal')};
-    export const FACTOR = ${accepting('factor')};
-    export const PERCENT = ${accepting('percent')};
-
-    /** \`name value\`, where the key takes the value for plain CSS as it is none of its keywords. */
-    export const CSS_WORD = /^(${closed.map(otherWords).join('|')})/;
-    export const GAINS_PERCENT = ${keysWhere((row) => row.unit === '%')};
-    export const LENGTH_HINT = ${keysWhere((row) => row.hint === 'length')};
-    export const LAST_WORD_HINT = ${keysWhere((row) => row.hint !== 'shadow' && nameOf(row).endsWith(`-${row.hint}`))};
-
-    export const PSEUDO_CLASS = ${variantsWhere((row) => row.pseudoClass)};
-    export const OTHER_VARIANT = ${variantsWhere((row) => listed.includes(row.kind) && !row.pseudoClass)};
-    export const PARAMETRIC = ${variantsWhere((row) => row.kind === 'parametric')};
-    export const ARIA_STATE = ${namePattern(aria)};
-  `;
+  return [
+    pairs('ALIAS_PAIRS', aliases.pairs, 'An alias, the name that it stands for, the next alias…'),
+    pattern('EXTRA_FIRST_WORD', namePattern(aliases.firstWord), 'Aliases: a word, then a name.'),
+    pattern('EXTRA_LAST_WORD', namePattern(aliases.lastWord), 'Aliases: a name, then a word.'),
+    pattern('SPELLED_OUT', namePattern(aliases.initials), 'Aliases whose initials are a name.'),
+    pairs(
+      'CLASS_PAIRS',
+      VOCABULARY.flatMap(classPairs),
+      '`name-value` and its class where that is irregular, or `name-` and its root.',
+    ),
+    pattern(
+      'SHORT_ROOT',
+      keysWhere((row) => hasShortRoot(row) && sendsCssToRoot(row) && !isNamedColor(row)),
+      'The root is the name without its last word. So it is for a COLOR that ends in `-color`.',
+    ),
+    pattern(
+      'KEYWORD_ROOT',
+      keysWhere((row) => hasShortRoot(row) && !sendsCssToRoot(row)),
+      'SHORT_ROOT for keywords only. Plain CSS keeps the whole name, so it reaches no other key.',
+    ),
+    pattern(
+      'NO_ROOT',
+      keysWhere((row) => !row.root && hasKeywords(row)),
+      'A keyword is the whole class.',
+    ),
+    pattern(
+      'NO_CLASS',
+      keysWhere((row) => row.accepts.length === 0 && !hasKeywords(row)),
+    ),
+    ...(['color', 'mask', 'name', 'unitless', 'decimal', 'factor', 'percent'] as const).map(
+      (kind) =>
+        pattern(
+          kind.toUpperCase(),
+          accepting(kind),
+          `The keys that accept the kind of value \`${kind}\`.`,
+        ),
+    ),
+    pattern(
+      'CSS_WORD',
+      `^(${closed.map(otherWords).join('|')})`,
+      '`name value`, where the key takes the value for plain CSS as it is none of its keywords.',
+    ),
+    pattern(
+      'GAINS_PERCENT',
+      keysWhere((row) => row.unit === '%'),
+    ),
+    pattern(
+      'LENGTH_HINT',
+      keysWhere((row) => row.hint === 'length'),
+    ),
+    pattern(
+      'LAST_WORD_HINT',
+      keysWhere((row) => row.hint !== 'shadow' && nameOf(row).endsWith(`-${row.hint}`)),
+    ),
+    pattern(
+      'PSEUDO_CLASS',
+      variantsWhere((row) => row.pseudoClass),
+    ),
+    pattern(
+      'OTHER_VARIANT',
+      variantsWhere((row) => listed.includes(row.kind) && !row.pseudoClass),
+    ),
+    pattern(
+      'PARAMETRIC',
+      variantsWhere((row) => row.kind === 'parametric'),
+    ),
+    pattern('ARIA_STATE', namePattern(aria)),
+  ];
 }
-
-/** The little that lowering needs from the vocabulary, in the forms that compress best. */
-export const transformTables: Generator = {
-  path: 'packages/core/src/transform/tables.generated.ts',
-  generate,
-};
