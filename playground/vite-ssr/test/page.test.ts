@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
-import { expect, onTestFinished, test } from 'vitest';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { launchBrowser } from '../../../scripts/testing/browser';
 import { runPnpm } from '../../../scripts/testing/command';
 import { styleDifferences } from '../../../scripts/testing/computed-styles';
@@ -9,9 +9,12 @@ import { buildPackages } from '../../../scripts/testing/tarballs';
 
 const playground = fileURLToPath(new URL('..', import.meta.url));
 
-test('the stale page reports its mismatch, and recovers its basket alone', async () => {
+beforeAll(async () => {
   await buildPackages();
   await runPnpm(['run', 'build'], playground);
+});
+
+test('the stale page reports its mismatch, and recovers its basket alone', async () => {
   const env = { ...process.env, PORT: '0' };
   const server = spawn(process.execPath, ['server.js'], { cwd: playground, env });
   onTestFinished(() => void server.kill());
