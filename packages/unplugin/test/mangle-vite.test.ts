@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import tailwindcss from '@tailwindcss/vite';
 import react from '@vitejs/plugin-react';
-import { build, type Plugin } from 'vite';
+import { build, createServer, type Plugin } from 'vite';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { writeFiles } from '../../../scripts/testing/app';
 import { launchBrowser } from '../../../scripts/testing/browser';
@@ -11,12 +11,12 @@ import { computedStyle, styleDifferences } from '../../../scripts/testing/comput
 import { openPage } from '../../../scripts/testing/open-page';
 import { PLAIN_APP } from '../../../scripts/testing/vite-app';
 import csszyx from '../src/vite';
-import { startDev } from './dev-server';
 import {
   buildConfigOf,
   buildError,
   buildProject,
   component,
+  configOf,
   createProject,
   readOutput,
   type Setup,
@@ -148,8 +148,11 @@ test('nothing is renamed in development or in a library', async () => {
   const { js } = await buildProject(root, { csszyx: MANGLE, mode: 'development' });
   expect(js).toContain('"p-4 m-2"');
   vi.unstubAllEnvs();
-  const dev = await startDev(root, { csszyx: MANGLE });
-  expect(await dev.page.getAttribute('p', 'class')).toBe('p-4 m-2');
+  const server = { middlewareMode: true, ws: false, watch: null } as const;
+  const dev = await createServer(configOf(root, { csszyx: MANGLE, server }, []));
+  onTestFinished(() => dev.close());
+  const served = await dev.transformRequest('/src/app.tsx', { ssr: true });
+  expect(served?.code).toContain('"p-4 m-2"');
 });
 
 /** An app that imports one module which a plugin makes up. */
