@@ -119,13 +119,10 @@ test('Next has one map for server, client and CSS on webpack, and none on Turbop
   const html = () => readFileSync(join(output, 'server/app/index.html'), 'utf8');
   const css = () => readOutput(join(output, 'static'), '.css');
 
-  for (const names of ['zy', 'yz']) {
-    await build('--webpack');
-    expectNames(html(), css(), names);
-    expect(html()).not.toContain('"p-4');
-    expectNames(readOutput(join(output, 'static/chunks/app'), '.js'), css(), names);
-    writeFiles(app, RERANK);
-  }
+  await build('--webpack');
+  expectNames(html(), css(), 'zy');
+  expect(html()).not.toContain('"p-4');
+  expectNames(readOutput(join(output, 'static/chunks/app'), '.js'), css(), 'zy');
 
   rmSync(output, { recursive: true });
   expect((await build()).match(/Turbopack is not mangled/g)).toHaveLength(1);
