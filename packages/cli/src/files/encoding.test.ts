@@ -33,6 +33,15 @@ test('keeps bytes that are no text in any encoding', () => {
   expect(edit(bytes('class="p-4"'))).toEqual(bytes('sz="p: 4"'));
 });
 
+test('reads UTF-8 with a stray byte as UTF-8, and keeps that byte', () => {
+  const bytes = (attribute: string) =>
+    Buffer.concat([Buffer.from(page('', attribute, 'déjà 📀')), Buffer.of(0x92)]);
+  const file = decode(bytes('class="p-4"'));
+  expect(file.text).toContain('déjà 📀');
+  expect(edit(bytes('class="p-4"'))).toEqual(bytes('sz="p: 4"'));
+  expect(() => file.encode(file.text.slice(0, -1))).toThrow('would lose a byte');
+});
+
 test('writes new text in the code page that an ASCII page declares', () => {
   const head = '<!-- <meta charset=koi8-r> --><meta charset=iso-8859-1>';
   const edited = edit(Buffer.from(page(head, 'class="p-4"', '')), 'sz="é"');

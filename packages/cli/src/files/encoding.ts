@@ -1,6 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { Failure } from '../failure';
+import { asDamagedUtf8 } from './damaged-utf8';
 
 /** A file's text, and the way back to its bytes. A byte-order mark is part of the text. */
 export interface Decoded {
@@ -9,10 +10,8 @@ export interface Decoded {
    * Gives what is unchanged in `text` the bytes that it had.
    * @throws If the file's encoding cannot hold a new character.
    */
-  encode(text: string): Buffer;
+  readonly encode: (text: string) => Buffer;
 }
-
-const UTF8_MARK = Buffer.from('\uFEFF');
 
 // Comments are matched only so that what they hold is passed over.
 const META_CHARSET = /<!--[^]*?-->|<meta\b[^>]*?charset\s*=\s*["']?\s*([\w:.-]+)/gi;
@@ -32,7 +31,7 @@ export function decode(bytes: Buffer, { isHtml = false } = {}): Decoded {
   if (declared === 'iso-2022-jp') {
     throw new Failure('In ISO-2022-JP, text cannot be told from markup. Save it as UTF-8.');
   }
-  return (declared ? inEncoding(bytes, declared) : undefined) ?? inUnknownCodePage(bytes);
+  return (declared ? inEncoding(bytes, declared) : undefined) ?? inUnknownEncoding(bytes);
 }
 
 /** By its byte-order mark, or else by the zero bytes of its first characters, taken to be ASCII. */
@@ -74,21 +73,20 @@ function inEncoding(bytes: Buffer, encoding: string): Decoded | undefined {
   };
 }
 
-/** Each byte stands for itself, so only the characters that the file has are safe to write. */
-function inUnknownCodePage(bytes: Buffer): Decoded {
-  const mark = bytes.subarray(0, bytes.subarray(0, 3).equals(UTF8_MARK) ? 3 : 0);
-  const body = bytes.subarray(mark.length);
-  const decoded = inEncoding(body, 'windows-1252') ?? {
-    text: body.toString('latin1'),
-    encode: (text: string) => Buffer.from(text, 'latin1'),
-  };
+/** The encoding is a guess, so only the characters that the file has are safe to write. */
+function inUnknownEncoding(bytes: Buffer): Decoded {
+  const { text, encode } = asDamagedUtf8(bytes) ??
+    inEncoding(bytes, 'windows-1252') ?? {
+      text: bytes.toString('latin1'),
+      encode: (edited: string) => Buffer.from(edited, 'latin1'),
+    };
   return {
-    text: decoded.text,
+    text,
     encode(edited) {
-      const known = new Set(decoded.text);
+      const known = new Set(text);
       const added = edited.match(/\P{ASCII}/gu)?.find((char) => !known.has(char));
       if (added) throw cannotHold(added, 'may not be in its legacy code page');
-      return Buffer.concat([mark, decoded.encode(edited)]);
+      return encode(edited);
     },
   };
 }

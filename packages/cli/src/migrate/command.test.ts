@@ -33,6 +33,24 @@ test('migrates, declares the types, logs, changes nothing a second time, and goe
   expect(read(folder, 'src/a.tsx')).toBe(PLAIN);
 });
 
+test('the way back reads the users of an exported szv, also outside the given paths', async () => {
+  const look = "import { szv } from 'csszyx';\nexport const look = szv({ base: { p: 1 } });\n";
+  const user = (value: string) => `import { look } from '../src/look';\n<a sz={${value}} />;\n`;
+  const folder = createFolder({
+    ...APP,
+    'node_modules/class-variance-authority/package.json': '{}',
+    'src/look.ts': look,
+    'app/user.tsx': user('{ ...look(), m: 1 }'),
+  });
+  expect((await reportOf(folder, '--reverse', 'src')).skipped).toMatchObject([
+    { reason: 'variants-shared' },
+  ]);
+  expect(read(folder, 'src/look.ts')).toBe(look);
+  writeFileSync(join(folder, 'app/user.tsx'), user('look()'));
+  await migrate(folder, '--reverse', 'src');
+  expect(read(folder, 'src/look.ts')).toContain("cva('p-1')");
+});
+
 test('a dry run prints a patch and writes nothing', async () => {
   const folder = createFolder(APP);
   const { stdout } = await migrate(folder, '--dry-run');
@@ -63,6 +81,7 @@ test.for([
   ['utf16le', '\uFEFF// é 😀\r\n'],
   ['utf8', '\uFEFF// 😀\r\n'],
   ['latin1', '// é\r\n'],
+  ['utf8', '// a\r'],
 ] as const)('changes only the attribute of a file in %s', async ([encoding, head]) => {
   const folder = createFolder(APP);
   writeFileSync(join(folder, 'src/a.tsx'), head + PLAIN, encoding);
@@ -186,6 +205,15 @@ describe('Tailwind', () => {
     });
     expect(read(folder, 'src/a.tsx')).toBe(PLAIN);
   });
+});
+
+test('refuses to resolve by an empty todo file', async () => {
+  const outcome = await migrate(
+    createFolder({ ...APP, 'a.json': '' }),
+    '--resolve-todos',
+    'a.json',
+  );
+  expect(outcome).toMatchObject({ status: 2, stderr: expect.stringContaining('a.json is empty') });
 });
 
 test('audits, resolves and audits again', async () => {

@@ -29,7 +29,7 @@ export async function migrate(
   const projects = new Projects({ cwd, css: flags.css });
   for (const file of files) await projects.systemOf(file);
   const todoFile = openTodoFile(flags, projects, cwd);
-  const engine = createEngine(flags, flags.audit ? undefined : todoFile?.todos);
+  const engine = createEngine(flags, flags.audit ? undefined : todoFile?.todos, cwd);
 
   const run = new MigrationRun({ flags, terminal, projects, engine });
   const showsDiffs = flags.dryRun && !flags.json && stdout.isTTY;
@@ -102,10 +102,10 @@ function openTodoFile(
   if (!audit && resolveTodos === undefined) return undefined;
   const name = resolveTodos ?? TODO_FILE;
   const path = resolve(cwd, name);
-  if (!audit && !existsSync(path)) {
-    throw new Failure(`${name} does not exist. \`csszyx migrate --audit\` writes ${TODO_FILE}.`);
-  }
-  return readTodoFile(path, name, [...projects.tailwind.systems.values()]);
+  const todoFile = readTodoFile(path, name, [...projects.tailwind.systems.values()]);
+  if (audit || todoFile.root) return todoFile;
+  const fact = todoFile.file ? 'is empty' : 'does not exist';
+  throw new Failure(`${name} ${fact}. \`csszyx migrate --audit\` writes ${TODO_FILE}.`);
 }
 
 async function declareTypes(

@@ -14,6 +14,7 @@ import { Failure } from '../failure';
 import { isHtml } from '../files/paths';
 import type { TextFile } from '../files/text-file';
 import { installedFolder } from '../project/manifest';
+import { createMentionFinder } from '../project/mentions';
 import { createModuleLoader } from '../project/modules';
 import { loadsOldTailwind, UPGRADE } from '../project/old-tailwind';
 import { scriptUrlOf, type MigrateFlags } from './flags';
@@ -23,7 +24,11 @@ export type Engine = (file: TextFile, system: DesignSystem) => MigrateResult;
 type TwMerge = (classes: string) => string;
 
 /** `@csszyx/migrate`, given the flags and what it needs from the disk. */
-export function createEngine(flags: MigrateFlags, todos: CsszyxTodoMap | undefined): Engine {
+export function createEngine(
+  flags: MigrateFlags,
+  todos: CsszyxTodoMap | undefined,
+  cwd: string,
+): Engine {
   const shared: Omit<MigrateOptions, 'system'> = {
     todos,
     injectTodos: flags.injectTodos ?? flags.resolveTodos !== undefined,
@@ -32,6 +37,7 @@ export function createEngine(flags: MigrateFlags, todos: CsszyxTodoMap | undefin
     fouc: flags.fouc,
     script: scriptUrlOf(flags),
     loadModule: createModuleLoader(),
+    findMentions: createMentionFinder(cwd),
     hasPackage: (name, importer) => installedFolder(name, dirname(importer)) !== undefined,
     loadTwMerge: createTwMergeLoader(),
   };
