@@ -7,10 +7,15 @@ import { PINNED_PNPM } from '../setup/pinned-pnpm.mjs';
 const INHERITED = /^(NODE_PATH|NODE_ENV|TEST$|VITEST|npm_(package|lifecycle|config_user_agent))/;
 
 /** The environment of a user's own terminal. */
-function userEnvironment(): NodeJS.ProcessEnv {
+export function userEnvironment(): NodeJS.ProcessEnv {
   const variables = Object.entries(process.env).filter(([name]) => !INHERITED.test(name));
   const path = process.env.PATH?.split(delimiter).filter((dir) => !dir.includes('node_modules'));
-  return { ...Object.fromEntries(variables), PATH: path?.join(delimiter), NO_COLOR: '1' };
+  return {
+    ...Object.fromEntries(variables),
+    PATH: path?.join(delimiter),
+    NO_COLOR: '1',
+    NEXT_TELEMETRY_DISABLED: '1',
+  };
 }
 
 /** Resolves to the command's standard output. If it fails, the error holds all that it printed. */

@@ -7,6 +7,10 @@ import { tarballOf } from './tarballs';
 
 export type PackageManager = 'npm' | 'pnpm';
 
+/** Other tools' packages that work without their install scripts. Ours must need none. */
+const UNBUILT =
+  "allowBuilds: { esbuild: false, sharp: false, unrs-resolver: false, '@parcel/watcher': false }\n";
+
 /**
  * Installs packages into a folder outside the checkout, and returns it. Test files that ask for the
  * same list share one install, so they work in a `createApp` folder and leave this one as it is.
@@ -23,7 +27,7 @@ export function install(manager: PackageManager, packages: readonly string[]): P
       await run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund'], folder);
     } else {
       // With no hoisting, a package can import only what it declares and what the app does.
-      writeFiles(folder, { 'pnpm-workspace.yaml': 'hoist: false\n' });
+      writeFiles(folder, { 'pnpm-workspace.yaml': `hoist: false\n${UNBUILT}` });
       await runPnpm(['install', '--prefer-offline', '--no-frozen-lockfile'], folder);
     }
   });

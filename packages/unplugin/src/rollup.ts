@@ -113,9 +113,13 @@ export default function csszyx(given: LibraryOptions = {}): { name: string } {
       return isAbsolute(id) ? project.recodedText(pathOf(id)) : undefined;
     },
 
-    // Either may depend on files that are not its own.
-    shouldTransformCachedModule: ({ id }) =>
-      project.moduleOf(id) || project.prepared.has(pathOf(id)) ? true : undefined,
+    shouldTransformCachedModule: {
+      // The first answer counts, and the CommonJS plugin has one for every module.
+      order: 'pre',
+      // Either may depend on files that are not its own.
+      handler: ({ id }) =>
+        project.moduleOf(id) || project.prepared.has(pathOf(id)) ? true : undefined,
+    },
 
     transform: {
       order: 'pre',

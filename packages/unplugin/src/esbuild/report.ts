@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { BuildResult, OnEndResult } from 'esbuild';
+import type { BuildResult, OnEndResult, PluginBuild } from 'esbuild';
 import { cssAmong, problemsOfBuild, type Build } from '../project/build-problems';
 import { relativePath } from '../project/paths';
 import { errorOf, formatProblem, isError } from '../project/problems';
@@ -46,4 +46,16 @@ export function report(project: Project, { result, kind, loaded }: Finished): On
       })),
     ],
   };
+}
+
+export async function print(
+  { esbuild, initialOptions: { logLevel } }: PluginBuild,
+  { errors = [], warnings = [] }: OnEndResult,
+): Promise<void> {
+  if (logLevel === 'silent') return;
+  const texts = await Promise.all([
+    esbuild.formatMessages(logLevel === 'error' ? [] : warnings, { kind: 'warning' }),
+    esbuild.formatMessages(errors, { kind: 'error' }),
+  ]);
+  for (const text of texts.flat()) console.error(text);
 }

@@ -12,7 +12,7 @@ import { importedFiles, themeFiles } from '../project/inputs';
 import { Project } from '../project/project';
 import { withInlineMap } from '../project/source-map';
 import { RUNTIME, themeSpecifier, VIRTUAL, virtualModuleCode } from '../project/virtual-modules';
-import { report } from './report';
+import { print, report } from './report';
 import { buildEntry } from './stylesheet';
 
 const NAMESPACE = 'csszyx';
@@ -90,7 +90,14 @@ export function setup(build: PluginBuild, options: ResolvedOptions, isLibrary: b
 
   const isPage = config.bundle && config.platform !== 'node';
   const kind = isLibrary ? 'library' : isPage ? 'page' : 'server';
-  build.onEnd((result) => report(project, { result, kind, loaded }));
+  let isFirst = true;
+  build.onEnd(async (result) => {
+    const messages = report(project, { result, kind, loaded });
+    // esbuild prints what this hook returns in a context, but not in a single `build()`.
+    if (isFirst) await print(build, messages);
+    isFirst = false;
+    return messages;
+  });
 }
 
 /** Only if the config says so: esbuild's own guess, from `minify`, would ship the class list. */
