@@ -7,7 +7,7 @@ export interface Trie<Key, Value> {
   /** The child that was taken last, which is faster to compare with than to look up. */
   last?: Trie<Key, Value>;
   /** Looks a child up. */
-  get?(key: Key): Trie<Key, Value>;
+  get?: (key: unknown) => Trie<Key, Value>;
   value?: Value;
 }
 
