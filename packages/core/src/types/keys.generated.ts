@@ -494,7 +494,6 @@ type FontStretchValue =
   | 'expanded'
   | 'extra-expanded'
   | 'ultra-expanded'
-  | Token<'font-stretch'>
   | Scalar;
 type FontSmoothingValue = 'grayscale' | 'subpixel' | Text;
 type NumsValue = 'normal' | Text;

@@ -33,7 +33,6 @@ export function runtimePlugin(getProject: () => Project): Plugin {
     },
 
     load: {
-      // eslint-disable-next-line no-control-regex -- Vite marks a virtual module with a null.
       filter: { id: /^\0virtual:csszyx\// },
       async handler(id) {
         const project = getProject();
