@@ -55,6 +55,12 @@ export interface MigrateOptions {
    */
   readonly loadModule?: (specifier: string, importer: string) => SourceFile | undefined;
   /**
+   * In reverse, gives every source file that may import this one and that holds `word`. An exported
+   * `szv` turns into `cva` or `tv` only if all its uses there take a class string.
+   * @default an exported `szv` stays
+   */
+  readonly findMentions?: (word: string, filename: string) => Iterable<SourceFile>;
+  /**
    * Gives `twMerge` of the tailwind-merge that is installed for a file. With it, a `cn` call whose
    * classes are all known can be proven equal to plain `sz`. Without it, the call stays.
    */

@@ -113,6 +113,8 @@ describe('what stays', () => {
     ['<p class="p-1 {{- a }}">', 'html-template-class'],
     ['<p class="<?= $a ?>\np-1">', 'html-template-class'],
     ['<p class="p-1" sz="m: {{ a }}">', 'html-unreadable-sz'],
+    ['{% blocktrans %}<a class="p-1">a</a>{% endblocktrans %}', 'html-translated'],
+    ['{%- trans n=1 %}{{ n }}<a class="p-1">{%- endtrans %}', 'html-translated'],
     ['<p class="p-1" sz="m: ">', 'html-unreadable-sz'],
     [`<p class="hidden"><script>p.classList.remove('hidden')</script>`, 'html-script-class'],
     [`<p class="flex"><script>document.querySelector("p.flex")</script>`, 'html-script-class'],
@@ -122,6 +124,12 @@ describe('what stays', () => {
       skipped: [{ reason }],
       attributes: { found: 1, converted: 0 },
     });
+  });
+
+  test('a message gets no todo comment, and the tags around it convert', () => {
+    const page = (attribute: string): string =>
+      `{% trans "a" %}<p ${attribute}>{% blocktranslate %}<a class="js-a">{% endblocktranslate %}<p ${attribute}>`;
+    expect(migrate(page('class="p-1"'), { injectTodos: true }).code).toBe(page('sz="p: 1"'));
   });
 
   test('a theme with a prefix is left', () => {

@@ -5,7 +5,7 @@ import { convertClasses } from '../classes/convert-classes';
 import { lexiconOf } from '../classes/lexicon';
 import { applyTodos, isKeptOnPurpose } from '../classes/todos';
 import type { SkipReason } from '../reasons';
-import type { Draft } from '../reverse/draft';
+import type { Draft } from '../draft';
 import { classWords, type Word } from './class-words';
 import { escapeAttribute } from './escape';
 import { withSpaceBefore } from './lines';
@@ -17,6 +17,7 @@ export interface Page {
   readonly options: MigrateOptions;
   /** The classes that the page's scripts name. */
   readonly pinned: ReadonlySet<string>;
+  readonly translated: ReadonlySet<StartTag>;
 }
 
 export interface TagOutcome {
@@ -37,6 +38,7 @@ export function migrateTag(page: Page, tag: StartTag, attribute: Attribute): Tag
   const szAttribute = tag.attributes.find(({ name }) => name === 'sz');
   const existing = szAttribute && readSz(szAttribute);
   let obstacle = prefix ? 'html-prefix' : obstacleOf(tag);
+  if (page.translated.has(tag)) obstacle ??= 'html-translated';
   if (szAttribute && !existing) obstacle ??= 'html-unreadable-sz';
 
   const words = classWords(draft.source, attribute).map((word): Resolved => {

@@ -1,6 +1,6 @@
 import type { HtmlPage, StartTag } from '@csszyx/templates';
 import type { MigrateOptions } from '../api';
-import type { Draft } from '../reverse/draft';
+import type { Draft } from '../draft';
 import { escapeAttribute } from './escape';
 import { indentationAt, lineEndOf } from './lines';
 

@@ -7,6 +7,7 @@ export const HTML_REASONS = {
   'html-template-attributes': 'Template syntax between the attributes may bring another `class`.',
   'html-class-binding': 'A binding such as `:class` sets the classes of this element.',
   'html-server-component': 'The tag is a server component, which may read its `class`.',
+  'html-translated': 'The tag is part of a message that translations are looked up by.',
   'html-script-class': 'A script in the page looks this class up or takes it away.',
   'html-unreadable-sz': 'The `sz` attribute is not a plain object.',
   'html-no-spelling': 'These classes have no spelling that fits in the `sz` object.',

@@ -1,6 +1,6 @@
 import { isRazorFile, type HtmlPage, type StartTag } from '@csszyx/templates';
 import type { Range } from '../api';
-import type { Draft } from '../reverse/draft';
+import type { Draft } from '../draft';
 import { escapeComment } from './escape';
 import { indentationAt, lineEndOf, withOwnLines } from './lines';
 

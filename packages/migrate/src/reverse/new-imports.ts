@@ -8,7 +8,7 @@ import {
 } from '@csszyx/compiler/syntax';
 import type { Style } from '../print/layout';
 import { importPlace } from '../scripts/write/import-place';
-import type { Draft } from './draft';
+import type { Draft } from '../draft';
 
 /** A name for the file's code, which is imported only once `use` is called. */
 export interface Offer {

@@ -5,8 +5,7 @@ export const REVERSE_REASONS = {
   'no-merger': 'Without a helper that merges the same way, `_szMerge` still does it.',
   'variants-differ': 'Neither `cva` nor `tv` is sure to give the same classes as this `szv`.',
   'variants-library': '`szv` needs class-variance-authority or tailwind-variants to turn into.',
-  'variants-broken':
-    'This extends variants, or chooses by breakpoint, where the definition is now `cva` or `tv`. Rewrite it by hand.',
+  'variants-shared': 'Another file may use this `szv` in a way that `cva` and `tv` do not allow.',
   'csszyx-import': 'The file still imports from csszyx.',
   'script-sets-sz': 'A script in the page writes `sz`, so the browser script stays.',
 } as const;

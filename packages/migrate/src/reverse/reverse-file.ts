@@ -4,7 +4,7 @@ import type { MigrateOptions } from '../api';
 import type { Style } from '../print/layout';
 import { createImporter, type Scope } from '../scripts/read/modules';
 import { styleOf } from '../scripts/write/file-style';
-import type { Draft } from './draft';
+import type { Draft } from '../draft';
 import { NewImports } from './new-imports';
 
 /** One pass over a file. */

@@ -9,7 +9,7 @@ import { withOwnLines, withSpaceBefore } from '../html/lines';
 import { ambiguityOf } from '../html/obstacles';
 import { isBrowserScript, styleTextOf } from '../html/page-additions';
 import { todoComments } from '../html/todo-comments';
-import { Draft } from './draft';
+import { Draft } from '../draft';
 
 // A rule that only hides or shows elements by `[sz]`, or the comment above it.
 const FOUC_PART =

@@ -13,12 +13,12 @@ import { parse } from '../scripts/read/modules';
 import { todoComment } from '../scripts/write/todo-comment';
 import { removeUnused, unusedNames } from './clean-up';
 import { reverseDefinitions } from './definitions';
-import { Draft } from './draft';
+import { Draft } from '../draft';
 import { reverseElement } from './element';
 import { HELPER_RULES, reverseCall, tidyCall } from './helper-call';
 import { openFile, type ReverseFile } from './reverse-file';
 import { csszyxNameOf } from './uses';
-import { reportBrokenUse, reverseVariantProps, reverseVariants } from './variants';
+import { reverseVariantProps, reverseVariants } from './variants';
 
 /** The file as it now stands, with every node after those inside it. */
 interface Pass {
@@ -121,10 +121,7 @@ function reverseSites({ file, paths }: Pass): void {
     const { node, parent } = path;
     const rule = HELPER_RULES.get(name ?? '');
     if (rule) reverseCall(file, path as Path<Ast.CallExpression>, rule);
-    else if (node.type === 'CallExpression') {
-      reportBrokenUse(file, { node, parent });
-      tidyCall(file, { node, parent });
-    }
+    else if (node.type === 'CallExpression') tidyCall(file, { node, parent });
     if (node.type !== 'JSXOpeningElement') continue;
     const hasSz = node.attributes.some(
       (each) => each.type === 'JSXAttribute' && attributeName(each) === 'sz',

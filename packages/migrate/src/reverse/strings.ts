@@ -10,7 +10,7 @@ import { helperOf } from '../scripts/read/helpers';
 import { originOf } from '../scripts/read/modules';
 import type { Place } from './meaning';
 import { openFile, scopeOf, type ReverseFile } from './reverse-file';
-import { Draft } from './draft';
+import { Draft } from '../draft';
 import { csszyxNameOf } from './uses';
 import { isResponsive, planVariants, type Library } from './variants-plan';
 

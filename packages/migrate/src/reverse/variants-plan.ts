@@ -13,6 +13,7 @@ import {
 import { SEALED } from '@csszyx/core';
 import { lexiconOf, wordsOf } from '../classes/lexicon';
 import { combinersFor, type Combiner } from './combiners';
+import { holdsOutside } from './outside-uses';
 import { hasPackage, type ReverseFile } from './reverse-file';
 import { isExported, isItem, outermost, usesOf } from './uses';
 import { readConfig, type Config, type Layer } from './variants-config';
@@ -34,13 +35,12 @@ export interface Plan {
   readonly merger?: Combiner;
 }
 
-const plans = new WeakMap<Node, Plan | 'variants-differ' | 'variants-library'>();
+type Refusal = 'variants-differ' | 'variants-library' | 'variants-shared';
 
-/** It reads only the definition's own file, so every file that asks gets the same answer. */
-export function planVariants(
-  call: Call,
-  file: ReverseFile,
-): Plan | 'variants-differ' | 'variants-library' {
+const plans = new WeakMap<Node, Plan | Refusal>();
+
+/** It does not depend on who asks, so every file gets the same answer. */
+export function planVariants(call: Call, file: ReverseFile): Plan | Refusal {
   const plan = plans.get(call.node) ?? makePlan(call, file);
   plans.set(call.node, plan);
   return plan;
@@ -56,11 +56,11 @@ function makePlan(call: Call, file: ReverseFile): ReturnType<typeof planVariants
       : undefined;
   if (!config || binding?.kind !== 'const') return 'variants-differ';
   const hasSlots = config.fields.has('slots');
-  const uses = usesOf(binding).filter(
-    ({ parent }) => !/^(TSTypeQuery|Export)/.test(parent?.node.type ?? ''),
-  );
-  const results = all(uses, (use) => resultsOf(use, hasSlots, file));
+  const results = all(usesOf(binding), (use) => resultsOf(use, hasSlots, file));
   if (!results || (hasSlots && isExported(binding))) return 'variants-differ';
+  const takesString = (use: Path, user: ReverseFile): boolean =>
+    resultsOf(use, false, user) !== undefined;
+  if (isExported(binding) && !holdsOutside(binding, file, takesString)) return 'variants-shared';
 
   const has = (library: Library): boolean =>
     file.imports.isPossible && hasPackage(file, PACKAGES[library]);
@@ -89,6 +89,7 @@ function resultsOf(
   hasSlots: boolean,
   file: ReverseFile,
 ): Path[] | undefined {
+  if (/^(TSTypeQuery|Export)/.test(parent?.node.type ?? '')) return [];
   if (parent?.node.type !== 'CallExpression' || parent.node.callee !== node) return undefined;
   const call = parent as Call;
   if (isResponsive(call, file) || mayPassClass(call, file)) return undefined;

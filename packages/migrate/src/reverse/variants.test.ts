@@ -13,9 +13,11 @@ const PROPS = combinations({
   className: [undefined, 'p-9'],
 });
 
-function reverse(source: string, library: string, modules?: Record<string, string>) {
-  return reverseSource(source, 'a.tsx', {
-    ...project(modules),
+function reverse(source: string, library: string, modules: Record<string, string> = {}) {
+  return reverseSource(source, './a.tsx', {
+    ...project({ './a': source, ...modules }),
+    findMentions: () =>
+      Object.entries(modules).map(([name, text]) => ({ filename: `${name}.tsx`, source: text })),
     hasPackage: (name) => name === library,
   });
 }
@@ -104,16 +106,46 @@ test('a use in another file comes out the same, whichever file is first', () => 
   }
 });
 
-test.each(["<a sz={look({ b: { md: 'c' } })} />", 'szv({ extend: look })'])(
-  '%s is reported once the other file has no szv',
-  (use) => {
-    const look = `${SZV}export const look = szv({ variants: { b: { c: 'p-1' } } });`;
-    const { skipped } = reverse(`${SZV}import { look } from './look';\n${use}`, CVA, {
-      './look': look,
-    });
-    expect(skipped.map(({ reason }) => reason)).toContain('variants-broken');
-  },
-);
+const SHARED = `${SZV}export const look = szv({ variants: { b: { c: 'p-1' } } });`;
+const LOOK = "import { look } from './a';";
+
+test.each([
+  `${LOOK} <a sz={{ ...look(), m: 1 }} />`,
+  `${LOOK} <Card style={look()} />`,
+  `${LOOK} <a sz={look({ b: { md: 'c' } })} />`,
+  `${LOOK} (props) => <a sz={look(props)} />`,
+  `${SZV}${LOOK} szv({ extend: look })`,
+  `${LOOK} export default look`,
+  `${LOOK} const = 1`,
+  "import { look as other } from '~alias/a'; other().p",
+  "export { look as other } from './a'",
+  "import * as all from './a'; all.look().p",
+  "const { look } = await import('./a'); look().p",
+  "require('./a').look().p",
+])('an exported szv stays if another file has %s', (user) => {
+  expect(reverse(SHARED, CVA, { './user': user })).toMatchObject({
+    code: SHARED,
+    skipped: [{ reason: 'variants-shared' }],
+  });
+});
+
+test.each([
+  `${LOOK} <a sz={[look({ b: 'c' }), className]} />; type P = VariantProps<typeof look>`,
+  "export { look } from './a'",
+  "import { look } from './another'; look().p",
+  "import styles from './a.module.css'; styles.look",
+])('an exported szv goes if another file has %s', (user) => {
+  const modules = { './user': user, './another': 'export function look() {}' };
+  expect(reverse(SHARED, CVA, modules).code).toContain('look = cva(');
+});
+
+test('an exported szv stays if its users cannot be found', () => {
+  expect(reverseSource(SHARED, 'a.tsx', { ...project(), hasPackage: () => true }).code).toBe(
+    SHARED,
+  );
+  const renamed = `${SZV}const look = szv({ base: { p: 1 } }); export default look;`;
+  expect(reverse(renamed, CVA).code).toBe(renamed);
+});
 
 test.each([
   ['const a = szv({ base: { p: 1 } });', 'none', 'variants-library'],

@@ -3,14 +3,13 @@ import { wordsOf } from '../classes/lexicon';
 import { flat } from '../print/layout';
 import { entryDocs } from '../print/print-sz';
 import { helperOf } from '../scripts/read/helpers';
-import { propertiesOf } from '../scripts/read/literal';
 import { lostComments } from './comments';
 import { printClasses } from './print-terms';
 import { scopeOf, type ReverseFile } from './reverse-file';
 import { libraryOf } from './strings';
-import { csszyxNameOf, outermost, usesOf } from './uses';
+import { outermost, usesOf } from './uses';
 import type { Config } from './variants-config';
-import { isResponsive, PACKAGES, planVariants } from './variants-plan';
+import { PACKAGES, planVariants } from './variants-plan';
 
 /** Rewrites an `szv` call where it stands, so that its layout and comments stay. */
 export function reverseVariants(file: ReverseFile, call: Path<Ast.CallExpression>): void {
@@ -105,21 +104,6 @@ function isMergedAnyway(result: Path, file: ReverseFile): boolean {
     outer?.node.type === 'CallExpression' &&
     helperOf(outer.node.callee, scopeOf(file, outer))?.does === 'merge'
   );
-}
-
-/** Reports a call that asks of another file's variants what only `szv` could do. */
-export function reportBrokenUse(file: ReverseFile, call: Path<Ast.CallExpression>): void {
-  const {
-    callee,
-    arguments: [first],
-    start,
-  } = call.node;
-  const fields = propertiesOf(first);
-  const parent = fields.find(([key]) => key === 'extend')?.[1].value;
-  const isBroken = parent
-    ? csszyxNameOf(callee, call, file) === 'szv' && libraryOf(parent, call, file)
-    : fields.length > 0 && isResponsive(call, file) && libraryOf(callee, call, file);
-  if (isBroken) file.draft.skip('variants-broken', start);
 }
 
 /** Takes `VariantProps` from the library that all the definitions which it reads now come from. */

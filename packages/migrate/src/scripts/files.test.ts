@@ -109,6 +109,20 @@ describe('imports', () => {
   ])('%j', (source, expected) => expect(head(source)).toBe(expected));
 });
 
+test('a require that is left unused goes', () => {
+  const kept = "const { twJoin, twMerge } = require('tailwind-merge');\nf(twMerge);\n";
+  const source = `const clsx = require('clsx');\n${kept}f(clsx('p-1'), twJoin('m-1'));`;
+  expect(migrated(source, OPTIONS, 'a.js')).toBe(
+    `const { _sz } = require('csszyx');\n\n${kept}f(_sz({ p: 1 }), _sz({ m: 1 }));`,
+  );
+});
+
+test('a flag that is typed unknown becomes a boolean, or it would not type-check', () => {
+  const source = `import clsx from 'clsx';
+({ error, on }: { error: unknown; on: boolean }) => <a className={clsx({ 'p-1': error, 'm-1': on })} />;`;
+  expect(migrated(source)).toMatch(/\[\s*!!error && \{ p: 1 \},\s+on && \{ m: 1 \}/);
+});
+
 describe('a helper is known by its definition', () => {
   const use = "import { cn } from './lib';\n<a className={cn('p-8', on && 'p-2')} />;";
   const withLibrary = (source: string): string => migrated(use, project({ './lib': source }));

@@ -75,6 +75,11 @@ test.each([
   expect(migrated(definition, uses)).toContain("cva(_sz({ display: 'flex' }), {");
 });
 
+test('a tv that may give nothing stays, since that is undefined to a component', () => {
+  const definition = "const look = tv({ variants: { size: { sm: 'p-1' } } })";
+  expect(migrated(definition, '<a className={look({ size })} />')).toContain('look = tv(');
+});
+
 test('a tv with slots stays, with its strings converted', () => {
   const code = migrated(
     "const look = tv({ slots: { root: 'p-1' }, variants: { on: { true: { root: 'p-2' } } } })",

@@ -71,6 +71,9 @@ export function tailwindCounts(source: string, system: DesignSystem): number[] {
   return counts;
 }
 
+/** What every program shares: the standard library, React's types and ours. */
+const parsedFromDisk = new Map<string, ts.SourceFile | undefined>();
+
 /** The errors that tsc finds in these files, with the project's declarations, as `file code`. */
 export function typeErrors(files: ReadonlyMap<string, string>, system: DesignSystem): string[] {
   const declarations = join(PACKAGES, 'migrate/test/csszyx-env.d.ts');
@@ -105,6 +108,13 @@ export function typeErrors(files: ReadonlyMap<string, string>, system: DesignSys
   };
   const host = ts.createCompilerHost(options);
   host.readFile = (path) => all.get(path) ?? ts.sys.readFile(path);
+  host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
+  const getSourceFile = host.getSourceFile.bind(host);
+  host.getSourceFile = (path, target) => {
+    if (all.has(path)) return getSourceFile(path, target);
+    if (!parsedFromDisk.has(path)) parsedFromDisk.set(path, getSourceFile(path, target));
+    return parsedFromDisk.get(path);
+  };
   const program = ts.createProgram(
     [...all.keys(), join(PACKAGES, 'csszyx/src/jsx.ts')],
     options,

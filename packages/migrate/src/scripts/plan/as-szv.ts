@@ -80,6 +80,8 @@ function selectsTheSame(
   return (
     selectionsOf(definition)?.every((selection) => {
       const before = layersOf(definition, selection, library).map(resolved).join(' ');
+      // `tv` then gives `undefined`, for which a component may have a default.
+      if (library === 'tv' && before.trim() === '') return false;
       const after = lexicon.merge(
         layersOf(definition, selection, 'szv').map((text) => SEALED + resolved(text)),
       );

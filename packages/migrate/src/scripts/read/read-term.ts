@@ -11,6 +11,7 @@ import { helperOf, joinedList, receiverOf, type Dialect, type Helper } from './h
 import { dataOf, propertiesOf, stringOf } from './literal';
 import type { Scope } from './modules';
 import { cut, readConcat, type Touching } from './read-concat';
+import { isTypedUnknown } from './typed-unknown';
 import { hasComment, termsIn, textAt, textsIn, type Choice, type Term, type Text } from './term';
 
 export interface Place {
@@ -160,7 +161,8 @@ function readFlags(node: Ast.ObjectExpression, scope: Scope): Term {
   const items = properties.map(
     ([name, { start, end, key, value, computed, shorthand }]): Choice => {
       const then = textAt(key, name, computed ? 'literal' : shorthand ? 'shorthand' : 'key');
-      return { kind: 'choice', start, end, test: value, then, otherwise: undefined };
+      const needsBoolean = isTypedUnknown(value, scope);
+      return { kind: 'choice', start, end, test: value, needsBoolean, then, otherwise: undefined };
     },
   );
   const parts = items.flatMap(({ then, test }) => [then, test]);

@@ -18,6 +18,8 @@ export interface Text extends Span {
 export interface Choice extends Span {
   readonly kind: 'choice';
   readonly test: Node;
+  /** Set for a flag of the type `unknown`, which `&&` would pass on to its result. */
+  readonly needsBoolean?: boolean;
   readonly then: Term;
   readonly otherwise: Term | undefined;
 }

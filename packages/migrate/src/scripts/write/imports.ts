@@ -12,6 +12,7 @@ import type { Style } from '../../print/layout';
 import { hasComment } from '../read/term';
 import type { Edit } from './editor';
 import { importPlace } from './import-place';
+import { spentRequires } from './spent-requires';
 
 type Specifier = Ast.ImportDeclarationSpecifier;
 
@@ -49,7 +50,9 @@ export class Imports {
     const { source } = this.module.file;
     const { eol } = this.style;
     const names = this.added.sort().join(', ');
-    const edits: Edit[] = [];
+    const edits = spentRequires(this.module, this.dropped).map((statement) =>
+      this.lineRemoval(statement),
+    );
     let isAdded = names === '';
     const ours = this.declarations.find(
       ({ source: from, importKind, specifiers }) =>
@@ -75,14 +78,16 @@ export class Imports {
       } else if (!isAdded && !ours) {
         edits.push({ start, end, text: this.statement(names) });
         isAdded = true;
-      } else {
-        const rest = /^[\t ]*(\r\n?|\n)?/.exec(source.slice(end, end + 80))?.[0] ?? '';
-        edits.push({ start, end: end + rest.length, text: '' });
-      }
+      } else edits.push(this.lineRemoval(declaration));
     }
     if (isAdded) return edits;
     const { offset, before, after } = importPlace(this.module, eol);
     return [...edits, { start: offset, end: offset, text: before + this.statement(names) + after }];
+  }
+
+  private lineRemoval({ start, end }: Node): Edit {
+    const rest = /^[\t ]*(\r\n?|\n)?/.exec(this.module.file.source.slice(end, end + 80))?.[0] ?? '';
+    return { start, end: end + rest.length, text: '' };
   }
 
   private statement(names: string): string {

@@ -36,6 +36,7 @@ export function choiceDoc(term: Choice, pen: Pen, write: (part: Term) => Doc): D
 export function flagDoc(flag: Choice, pen: Pen, value: Doc): Doc {
   if (pen.kind === 'probe') return [pen.variableOf(flag), ' && ', value];
   const { test } = flag;
+  if (flag.needsBoolean) return [`!!${pen.copy(test)} && `, value];
   const isLoose =
     LOOSER_THAN_AND.test(test.type) ||
     (test.type === 'LogicalExpression' && test.operator !== '&&');

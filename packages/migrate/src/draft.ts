@@ -1,7 +1,7 @@
-import type { MigrateResult, Position, Range, Skipped, UnknownClass } from '../api';
-import { SKIP_REASONS, type SkipReason } from '../reasons';
-import { createLocator } from '../scripts/report';
-import { applyEdits, type Edit } from '../scripts/write/editor';
+import type { MigrateResult, Position, Range, Skipped, UnknownClass } from './api';
+import { SKIP_REASONS, type SkipReason } from './reasons';
+import { createLocator } from './scripts/report';
+import { applyEdits, type Edit } from './scripts/write/editor';
 
 /** A file that is being rewritten, in one pass or several, with the counts for its result. */
 export class Draft {
