@@ -20,13 +20,13 @@ export function stampDocuments(
 ): Edit[] {
   const named = (tag: string): Ast.JSXElement[] =>
     elements.filter(({ openingElement: { name } }) => 'name' in name && name.name === tag);
-  const holders = [...named('head'), ...named('body')].filter((each) => each.closingElement);
+  const holders = [...named('head'), ...named('body')].filter(takesChildren);
   const json = quote(serializeManifest(manifest));
   const script = `<script id="${MANIFEST_ID}" type="application/json" dangerouslySetInnerHTML={{ __html: ${json} }} />`;
 
   return named('html').flatMap((html) => {
-    const { name, attributes } = html.openingElement;
-    if (attributes.some(isChecksum)) return [];
+    const { name } = html.openingElement;
+    if (hasAttribute(html, CHECKSUM_ATTRIBUTE)) return [];
     const stamp = insert(html, name.end, ` ${CHECKSUM_ATTRIBUTE}=${quote(checksum)}`);
     const holder = holders.find(({ start, end }) => html.start < start && end < html.end);
     if (!holder || Object.keys(manifest.tokens).length === 0) return [stamp];
@@ -34,8 +34,16 @@ export function stampDocuments(
   });
 }
 
-function isChecksum(attribute: Ast.JSXAttributeItem): boolean {
-  return attribute.type === 'JSXAttribute' && attributeName(attribute) === CHECKSUM_ATTRIBUTE;
+/** A child would replace the prop `children`, and React refuses one beside raw HTML. */
+function takesChildren(element: Ast.JSXElement): boolean {
+  const props = ['children', 'dangerouslySetInnerHTML'];
+  return Boolean(element.closingElement) && !props.some((name) => hasAttribute(element, name));
+}
+
+function hasAttribute({ openingElement }: Ast.JSXElement, name: string): boolean {
+  return openingElement.attributes.some(
+    (attribute) => attribute.type === 'JSXAttribute' && attributeName(attribute) === name,
+  );
 }
 
 function insert(element: Node, offset: number, text: string): Edit {

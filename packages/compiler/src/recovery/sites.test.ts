@@ -55,6 +55,13 @@ describe.each([
     ]);
   });
 
+  test.for(['dangerouslySetInnerHTML', 'children'])('adds no child beside the prop %s', (prop) => {
+    const source = `export default <html><head ${prop}="a"></head><body></body></html>;`;
+    const [head, body] = runModule(compile(source, 'a.tsx', { build }).code).default.children;
+    expect(head).toEqual({ [prop]: 'a' });
+    expect(body.children).toMatchObject([{ id: '__SZ_RECOVERY_MANIFEST__' }]);
+  });
+
   test('leaves <html> alone with no build, and in text', () => {
     expect(compile('<html><body /></html>')).toMatchObject({
       transformed: false,

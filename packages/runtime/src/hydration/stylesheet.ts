@@ -98,14 +98,19 @@ function separate(sheet: CSSStyleSheet, page: readonly CSSStyleSheet[]): void {
     }
   }
   defined.delete(undefined);
+  // Once one value of a variable is set on the container, so must be those under a media query.
+  const changed = ours
+    .filter(isStyle)
+    .flatMap((rule) => (ROOT.test(rule.selectorText) ? declarations(rule) : []))
+    .flatMap(([name, text]) => (name.startsWith('--') && !defined.has(text) ? name : []));
 
   for (const rule of ours) {
     if (!isStyle(rule)) {
       if (defined.has(globalName(rule))) remove(rule);
     } else if (ROOT.test(rule.selectorText)) {
       // A variable that is unchanged is inherited, and with it any override such as a dark theme.
-      for (const [name, text] of declarations(rule)) {
-        if (!name.startsWith('--') || defined.has(text)) rule.style.removeProperty(name);
+      for (const [name] of declarations(rule)) {
+        if (!changed.includes(name)) rule.style.removeProperty(name);
       }
       rule.selectorText = `[${RECOVERED}]`;
     } else rule.selectorText = guardSubjects(guardNames(rule.selectorText, names, INSIDE), INSIDE);

@@ -13,8 +13,9 @@ const STYLESHEET = new RegExp(`\\.(${STYLE_EXTENSIONS.replaceAll(',', '|')})$`);
 const SCRIPT = /\.([cm]?[jt]s|[jt]sx)$/;
 const IMPORTER = /\.([cm]?[jt]s|[jt]sx|html|vue|svelte|astro|mdx)$/;
 
-/** What these import runs in no page: bundlers, linters and test runners. */
-const TOOLING = /\.(config|test|spec|stories|d)\.\w+$|(^|\/)(tests?|__tests__|e2e|cypress)\//;
+/** For bundlers, linters and test runners. Under a router's folder, `tests/` is a URL. */
+const TOOLING =
+  /\.(config|test|spec|stories|d)\.\w+$|(^|\/)(__tests__|cypress)\/|(?<!\b(app|pages|routes)\/.*)(?<=^|\/)(tests?|e2e)\//;
 
 export interface Scan {
   readonly host: Host;
@@ -49,12 +50,15 @@ export async function readOutsideText(scan: Scan, mentions: Mentions): Promise<v
     mentions.addSource(outside, place);
     for (const candidate of surveys[0]?.candidatesIn(outside, path) ?? [])
       candidates.add(candidate);
-    return IMPORTER.test(path) && !TOOLING.test(place) ? importsIn(text) : [];
+    return IMPORTER.test(path) ? importsIn(text) : [];
   }
 
   const resolveImport = createImportResolver(host);
   const seen = new Set([...listed].filter((path) => isSource(scan, path)).sort());
   const followed = new Set<string>();
+  // What a tool's file imports runs in no page, unless the app imports that file.
+  const tooling = [...seen].filter((path) => !STYLESHEET.test(path) && TOOLING.test(nameOf(path)));
+  for (const path of tooling) seen.delete(path);
   // The set grows while it is read.
   for (const path of seen) {
     for (const specifier of read(path)) {
@@ -67,6 +71,8 @@ export async function readOutsideText(scan: Scan, mentions: Mentions): Promise<v
       }
     }
   }
+
+  for (const path of tooling) if (!seen.has(path)) read(path);
 
   for (const { path, css } of surveys) mentions.addStylesheet(css, nameOf(path));
   // A class's own rules may select others: `[&_.hidden]:p-1`, `prose`, any custom variant.
@@ -94,6 +100,18 @@ function listFiles({ host, release }: Scan, surveys: readonly Survey[]): string[
 
 function isOutput({ release }: Scan, path: string): boolean {
   return release.outputFolders.some((folder) => isInside(folder, path));
+}
+
+/**
+ * Leaves out the bundles of earlier builds, which the scan reaches through a server's import or in
+ * another build's folder. One build would see a bundle that the other does not.
+ */
+export function withoutBundles(scan: Scan): Scan {
+  const modules = [...scan.modules].filter(([path, { result }]) => {
+    const hasElements = result.reach?.renameable.length || result.reach?.shared.length;
+    return hasElements || !/\.m?js$/.test(path) || !isOutput(scan, path);
+  });
+  return { ...scan, modules: new Map(modules) };
 }
 
 function isSource(scan: Scan, path: string): boolean {

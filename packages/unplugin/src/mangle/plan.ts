@@ -1,6 +1,6 @@
 import { MAX_SHORT_NAME, Mentions } from './mentions';
 import { isPreserved } from './options';
-import { readOutsideText, type Scan } from './outside-text';
+import { readOutsideText, withoutBundles, type Scan } from './outside-text';
 import { shortNames } from './short-names';
 
 export interface Plan {
@@ -18,9 +18,10 @@ const MIN_USES_TO_DOUBLE = 3;
 
 /** Chooses the short names. The same sources give the same plan, for a server or a client. */
 export async function planNames(
-  scan: Scan,
+  found: Scan,
   preserve: readonly (string | RegExp)[] = [],
 ): Promise<Plan> {
+  const scan = withoutBundles(found);
   const results = [...scan.modules.values()].map(({ result }) => result);
   const classes = new Set(results.flatMap((result) => [...result.classes]).sort());
   const direct = countsOf(results.flatMap(({ reach }) => reach?.renameable ?? []));

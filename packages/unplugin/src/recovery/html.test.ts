@@ -14,6 +14,9 @@ test.for([
   '\uFEFF<!-- <html> --><!DOCTYPE html><html^ title="a>b"><head><title>é</title><meta charset=utf-8>§<script></script>',
   '<html^><!--head--><head>§<!--app-head--></head><body><!-- a --><meta>',
   '<html^>§<header>',
+  '<?xml version="1.0"?>\n<!DOCTYPE html>\n<html^><head>§',
+  '{% load static %}<?php $a->b() ?><!doctype html><% if (a > b) %><html^><head>§',
+  '<html^><head><link rel="icon" href="a.png"><meta charset="utf-8">§<script></script>',
 ])('stamps %j', (page) => {
   const stamped = page.replace('^', ' data-sz-checksum="c"').replace('§', () => script);
   expect(stampHtml(page.replace(/[\^§]/g, ''), stamp)).toBe(stamped);

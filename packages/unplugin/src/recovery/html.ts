@@ -2,14 +2,17 @@ import { serializeManifest, type BuildStamp } from '@csszyx/compiler';
 
 const ATTRIBUTES = String.raw`(?:"[^"]*"|'[^']*'|[^"'>])*`;
 const COMMENTS = String.raw`(?:\s|<!--(?:(?!-->)[^])*-->)*`;
-/** Only comments and a doctype may stand before `<html>`, whose tag is optional. */
+/** An XML declaration, or the tags of a server's template. */
+const DIRECTIVE = String.raw`<\?(?:(?!\?>)[^])*\?>|<%(?:(?!%>)[^])*%>|\{[{%#][^}]*\}\}?`;
+const DIRECTIVES = `${COMMENTS}(?:(?:(?:${DIRECTIVE})${COMMENTS})+(?=<!doctype|<html[\\s>]))?`;
+/** Up to `<html>`, whose tag is optional. One before the doctype would turn on quirks mode. */
 const START = new RegExp(
-  `^(${COMMENTS}(?:<!doctype[^>]*>${COMMENTS})?)(?:<html(?=[\\s>])(${ATTRIBUTES})>)?`,
+  `^(${DIRECTIVES}(?:<!doctype[^>]*>${DIRECTIVES})?)(?:<html(?=[\\s>])(${ATTRIBUTES})>)?`,
   'i',
 );
 /** Browsers look for the charset in the first 1,024 bytes, so the manifest goes after it. */
 const HEAD_START = new RegExp(
-  `^(?:${COMMENTS}<(?:head|meta)(?=[\\s>])${ATTRIBUTES}>|${COMMENTS}<title>[^<]*</title>)*`,
+  `^(?:(?:${COMMENTS}<(?:link|base)\\s${ATTRIBUTES}>)*${COMMENTS}(?:<(?:head|meta)(?=[\\s>])${ATTRIBUTES}>|<title>[^<]*</title>))*`,
   'i',
 );
 
