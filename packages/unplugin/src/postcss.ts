@@ -2,6 +2,7 @@ import { realpathSync } from 'node:fs';
 import type { Plugin, PluginCreator, Result, Root } from 'postcss';
 import type { Settings } from './loader/settings';
 import { workerSession } from './loader/worker-session';
+import { notMangled } from './mangle/options';
 import { settingsFromNext } from './next/handover';
 import { resolveOptions, type Options } from './options';
 import { missingTailwind } from './project/delivery';
@@ -50,6 +51,7 @@ function createPlugin({ root = '.', ...options }: PostcssOptions = {}): Plugin {
       const { from } = result.opts;
       if (!from || !mayBeEntry(sheet)) return;
       const project = await projectOf(from);
+      if (options.production?.mangle && !project.mangler) result.warn(notMangled('PostCSS alone'));
       const css = sheet.toString();
       const prepared = await project.prepareStylesheet(from, css);
       // Were it cached as no entry, it would stay so when a sheet that it imports becomes one.

@@ -12,6 +12,16 @@ import csszyx, { type Options } from '../src/vite';
 
 const PACKAGES = ['tailwindcss', '@tailwindcss/vite', 'react', 'react-dom'];
 
+const SOURCES = join(import.meta.dirname, '../..');
+
+/** Serves the runtime from its sources. */
+export const RUNTIME_ALIASES = [
+  { find: /^csszyx$/, replacement: `${SOURCES}/runtime/src/index.ts` },
+  { find: /^csszyx\/internal$/, replacement: `${SOURCES}/runtime/src/internal.ts` },
+  { find: /^@csszyx\/core$/, replacement: `${SOURCES}/core/src/index.ts` },
+  { find: /^@csszyx\/core\/(.+)$/, replacement: `${SOURCES}/core/src/$1.ts` },
+];
+
 /** A component file whose element `#name` has this `sz`. */
 export function component(name: string, sz: string): string {
   return `export function ${name}() {\n  return <p id="${name}" sz={${sz}}>text</p>;\n}\n`;

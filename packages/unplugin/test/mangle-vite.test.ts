@@ -19,15 +19,14 @@ import {
   configOf,
   createProject,
   readOutput,
+  RUNTIME_ALIASES,
   type Setup,
 } from './fixture';
 import { MANGLE, POLICY, readMap, TRAPS } from './mangle-app';
 
 const CHECKOUT = fileURLToPath(new URL('../../..', import.meta.url));
 const alias = [
-  { find: /^csszyx$/, replacement: `${CHECKOUT}/packages/runtime/src/index.ts` },
-  { find: /^csszyx\/internal$/, replacement: `${CHECKOUT}/packages/runtime/src/internal.ts` },
-  { find: /^@csszyx\/core$/, replacement: `${CHECKOUT}/packages/core/src/index.ts` },
+  ...RUNTIME_ALIASES,
   { find: /^tailwind-merge$/, replacement: `${CHECKOUT}/node_modules/tailwind-merge` },
 ];
 

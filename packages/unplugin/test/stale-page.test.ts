@@ -9,9 +9,8 @@ import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import type { Files } from '../../../scripts/testing/app';
 import { launchBrowser } from '../../../scripts/testing/browser';
 import { computedStyle, styleDifferences } from '../../../scripts/testing/computed-styles';
-import { configOf, createProject } from './fixture';
+import { configOf, createProject, RUNTIME_ALIASES } from './fixture';
 
-const RUNTIME = join(import.meta.dirname, '../../runtime/src');
 const TYPES = { '.js': 'text/javascript', '.css': 'text/css' };
 
 // Joined with a path's slash, the folder and the file's name spell `</script>`.
@@ -89,15 +88,11 @@ interface Release {
 
 async function release(name: 'a' | 'b', mangle: boolean): Promise<Release> {
   const root = createProject(sourcesOf(name));
-  const alias = [
-    { find: /^csszyx$/, replacement: `${RUNTIME}/index.ts` },
-    { find: '@csszyx/core', replacement: join(RUNTIME, '../../core/src/index.ts') },
-  ];
   for (const ssr of [false, 'src/server.tsx']) {
     const output = { entryFileNames: 'entry.js' };
     const setup = {
       csszyx: { production: { mangle }, dts: false },
-      resolve: { alias },
+      resolve: { alias: RUNTIME_ALIASES },
       build: { ssr, outDir: `dist/${ssr ? 'server' : 'client'}`, rolldownOptions: { output } },
     } as const;
     await build(configOf(root, setup, []));

@@ -1,20 +1,18 @@
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { linkPackage } from '../../tailwind/test/folder';
 import { PATIENCE, startDev } from './dev-server';
-import { buildError, buildProject, component, createProject, type Setup } from './fixture';
+import {
+  buildError,
+  buildProject,
+  component,
+  createProject,
+  RUNTIME_ALIASES,
+  type Setup,
+} from './fixture';
 
-const PACKAGES = fileURLToPath(new URL('../..', import.meta.url));
-
-/** Serves the runtime from its sources. */
 function withRuntime(root: string, setup: Setup = {}): Setup {
-  const alias = [
-    { find: /^csszyx$/, replacement: `${PACKAGES}/runtime/src/index.ts` },
-    { find: /^csszyx\/internal$/, replacement: `${PACKAGES}/runtime/src/internal.ts` },
-    { find: /^@csszyx\/core$/, replacement: `${PACKAGES}/core/src/index.ts` },
-    { find: '~', replacement: join(root, 'src') },
-  ];
+  const alias = [...RUNTIME_ALIASES, { find: '~', replacement: join(root, 'src') }];
   return { ...setup, resolve: { alias, tsconfigPaths: true } };
 }
 

@@ -1,8 +1,7 @@
-import fs from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { dirname, isAbsolute } from 'node:path';
-import enhancedResolve from 'enhanced-resolve';
+import { isAbsolute } from 'node:path';
 import jsTokens from 'js-tokens';
+import { createEitherTargetResolver } from '../project/either-target';
 import type { Host } from '../project/host';
 import { isInNodeModules, pathOf, relativePath } from '../project/paths';
 
@@ -12,8 +11,6 @@ const IMPORT =
 /** They put no class of their own on a page, and are most of what an app imports. */
 const FRAMEWORK =
   /^(csszyx|@csszyx|react|react-dom|scheduler|preact|next|tailwindcss|@tailwindcss|vite|webpack|typescript)(\/|$)/;
-
-const EXTENSIONS = ['.js', '.mjs', '.cjs', '.jsx', '.ts', '.tsx', '.json', '.css', '.scss'];
 
 export function importsIn(text: string): string[] {
   return Array.from(text.matchAll(IMPORT), ([, , specifier = '']) => specifier);
@@ -43,25 +40,11 @@ export function readPackageScript(path: string, code: string): { text: string; i
 export function createImportResolver(
   host: Host,
 ): (specifier: string, importer: string) => Promise<string[]> {
-  const fileSystem = new enhancedResolve.CachedInputFileSystem(fs, Infinity);
-  const resolvers = [
-    { conditionNames: ['browser', 'import', 'style'], mainFields: ['browser', 'module', 'main'] },
-    { conditionNames: ['node', 'import', 'require'], mainFields: ['module', 'main'] },
-  ].map((options) =>
-    enhancedResolve.create.sync({ ...options, extensions: EXTENSIONS, fileSystem }),
-  );
-
+  const resolve = createEitherTargetResolver();
   return async (specifier, importer) => {
     if (isBuiltin(specifier) || FRAMEWORK.test(specifier)) return [];
-    const tried = specifier.startsWith('.') ? resolvers.slice(0, 1) : resolvers;
-    const found = tried.flatMap((resolve) => {
-      try {
-        return resolve(dirname(importer), specifier) || [];
-      } catch {
-        return [];
-      }
-    });
-    if (found.length > 0) return found.map(pathOf);
+    const found = resolve(specifier, importer);
+    if (found.length > 0) return found;
     const id = await host.resolveImport(specifier, importer).catch(() => undefined);
     const isOwn = id && isAbsolute(id) && !isInNodeModules(relativePath(host.root, id));
     return isOwn ? [pathOf(id)] : [];

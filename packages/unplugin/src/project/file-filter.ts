@@ -25,6 +25,8 @@ export interface FileFilter {
   isListed(path: string): boolean;
   /** Whether the file is ours to read, once it is listed or imported. */
   accepts(path: string): boolean;
+  /** Whether it is a script that an earlier build wrote, which a server's code may import. */
+  isBundle(path: string): boolean;
 }
 
 export function createFileFilter(host: Host, { include, exclude }: ResolvedOptions): FileFilter {
@@ -59,6 +61,10 @@ export function createFileFilter(host: Host, { include, exclude }: ResolvedOptio
       ]
         .map((path) => normalize(path))
         .filter(accepts);
+    },
+
+    isBundle(path) {
+      return /\.m?js$/.test(path) && isSkipped(relativePath(root, path)) && !isIncluded(path);
     },
 
     isListed(path) {

@@ -69,3 +69,22 @@ test('a file that crashes the compiler fails only the build that imports it', as
     },
   );
 });
+
+test('a server build and a client build scan the same files, whatever lies in dist', async () => {
+  const root = createFolder({
+    'app.css': `@import 'tailwindcss';`,
+    'server.js': `import 'ui'; import './dist/entry.js';`,
+    'dist/entry.js': `import { szcn } from 'csszyx'; szcn('m-1', c);`,
+    'node_modules/ui/package.json': '{ "exports": { "browser": "./c.tsx", "default": "./s.tsx" } }',
+    'node_modules/ui/c.tsx': '<p sz={{ m: 3 }} />',
+    'node_modules/ui/s.tsx': '<p sz={{ p: 7 }} />',
+  });
+  for (const target of ['c', 's']) {
+    const resolveImport = async (specifier) =>
+      join(root, specifier === 'ui' ? `node_modules/ui/${target}.tsx` : specifier);
+    const host = { root, skippedFolders: [], identity: target, resolvers: {}, resolveImport };
+    const project = new Project(host, resolveOptions({}));
+    await project.scan();
+    expect([...project.classList.classes].sort()).toEqual(['m-3', 'p-7']);
+  }
+});

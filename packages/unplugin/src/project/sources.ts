@@ -2,6 +2,7 @@ import { isBuiltin } from 'node:module';
 import { dirname, isAbsolute, join } from 'node:path';
 import { mayHoldSz } from '@csszyx/compiler';
 import { findUp, readText, type Text } from '@csszyx/tailwind';
+import { createEitherTargetResolver } from './either-target';
 import { isStylesheet, type FileFilter } from './file-filter';
 import type { Host } from './host';
 import { pathOf } from './paths';
@@ -24,6 +25,7 @@ export class Sources {
   readonly #known = new Set<string>();
   /** Each way in which a relative import may name a known file, so that it needs no resolving. */
   readonly #spellings = new Set<string>();
+  readonly #resolveEither = createEitherTargetResolver();
   readonly #followed = new Set<string>();
   readonly #packageFolders = new Map<string, string>();
 
@@ -54,9 +56,10 @@ export class Sources {
       }
     }
     const imports = paths.flatMap((path) => this.#resolveImports(path, this.#read(path)));
-    const found = [...new Set(await Promise.all(imports))]
-      .flatMap((id) => (id && isAbsolute(id) ? pathOf(id) : []))
-      .filter((path) => !this.#known.has(path) && this.#filter.accepts(path));
+    const found = [...new Set((await Promise.all(imports)).flat())].filter(
+      (path) =>
+        !this.#known.has(path) && this.#filter.accepts(path) && !this.#filter.isBundle(path),
+    );
     if (found.length > 0) await this.#visit(found);
   }
 
@@ -79,9 +82,9 @@ export class Sources {
     return this.scripts.get(path) ?? '';
   }
 
-  #resolveImports(importer: string, text: string): Promise<string | undefined>[] {
+  #resolveImports(importer: string, text: string): Promise<string[]>[] {
     const folder = dirname(importer);
-    const resolved: Promise<string | undefined>[] = [];
+    const resolved: Promise<string[]>[] = [];
     for (const [, , specifier = ''] of text.matchAll(IMPORT)) {
       if (isBuiltin(specifier) || OWN_PACKAGE.test(specifier)) continue;
       const key = specifier.startsWith('.')
@@ -89,12 +92,19 @@ export class Sources {
         : `${this.#packageFolder(folder)}\0${specifier}`;
       if (this.#spellings.has(key) || this.#followed.has(key)) continue;
       this.#followed.add(key);
-      const result = this.#host.resolveImport(specifier, importer).catch(() => undefined);
-      resolved.push(result);
-      // The file may be there by the next edit.
-      void result.then((id) => id ?? this.#followed.delete(key));
+      resolved.push(this.#follow(specifier, importer, key));
     }
     return resolved;
+  }
+
+  async #follow(specifier: string, importer: string, key: string): Promise<string[]> {
+    const id = await this.#host.resolveImport(specifier, importer).catch(() => undefined);
+    // The file may be there by the next edit.
+    if (!id) this.#followed.delete(key);
+    const path = id && isAbsolute(id) ? pathOf(id) : undefined;
+    if (!path || specifier.startsWith('.') || !this.#filter.accepts(path))
+      return path ? [path] : [];
+    return [path, ...this.#resolveEither(specifier, importer)];
   }
 
   /** A package name or an alias is taken to mean one file throughout a package. */
