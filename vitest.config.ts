@@ -11,5 +11,6 @@ export default defineConfig({
       { find: /^@csszyx\/([\w-]+)\/(.+)$/, replacement: `${packages}/$1/src/$2.ts` },
     ],
   },
-  test: { projects, testTimeout: 30_000 },
+  // The main process only waits, so no core is kept for it.
+  test: { projects, testTimeout: 30_000, maxWorkers: '100%' },
 });

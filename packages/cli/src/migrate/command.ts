@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { EXIT, Failure } from '../failure';
@@ -31,6 +32,8 @@ export async function migrate(
   const todoFile = openTodoFile(flags, projects, cwd);
   const engine = createEngine(flags, flags.audit ? undefined : todoFile?.todos, cwd);
 
+  // No file stays in memory, but on a large machine V8 lets garbage reach four times the live heap.
+  setFlagsFromString('--heap-growing-percent=50');
   const run = new MigrationRun({ flags, terminal, projects, engine });
   const showsDiffs = flags.dryRun && !flags.json && stdout.isTTY;
   const progress = showsDiffs ? undefined : await startProgress(stderr, files.length);
