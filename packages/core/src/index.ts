@@ -1,3 +1,4 @@
+export { countBelow } from './count-below';
 export { CATALOGUE, type DiagnosticCode } from './diagnostics/catalogue';
 export {
   createDiagnostic,

@@ -1,4 +1,4 @@
-import type { SourceFile, Span } from '@csszyx/core';
+import { countBelow, type SourceFile, type Span } from '@csszyx/core';
 import type { SourceMap } from '../api';
 import type { Code } from '../evaluate/test';
 import type { Ast } from '../parse/ast';
@@ -25,12 +25,7 @@ export function sortEdits(edits: readonly Edit[]): Edit[] {
 
 /** The outermost edits inside `span`. Those inside an edit apply only to the source that it keeps. */
 export function nestedEdits(edits: readonly Edit[], span: Span, within?: Edit): Edit[] {
-  let low = 0;
-  for (let high = edits.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if ((edits[middle]?.first.start ?? 0) < span.start) low = middle + 1;
-    else high = middle;
-  }
+  let low = countBelow(edits, span.start, ({ first }) => first.start);
   const found: Edit[] = [];
   let from = span.start;
   for (let edit = edits[low]; edit && edit.first.start < span.end; edit = edits[++low]) {

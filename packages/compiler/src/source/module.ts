@@ -1,4 +1,4 @@
-import type { Place, SourceFile, Span } from '@csszyx/core';
+import { countBelow, type Place, type SourceFile, type Span } from '@csszyx/core';
 import type { Ast, Node } from '../parse/ast';
 import { pathsAt, type Path } from './path';
 import type { Binding } from './scope';
@@ -46,15 +46,4 @@ function indexWords(source: string): Map<string, number[]> {
     else index.set(word, [offset]);
   }
   return index;
-}
-
-function countBelow(sorted: readonly number[], limit: number): number {
-  let low = 0;
-  let high = sorted.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((sorted[middle] ?? limit) < limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

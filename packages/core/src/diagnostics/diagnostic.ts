@@ -1,3 +1,4 @@
+import { countBelow } from '../count-below';
 import { CATALOGUE, type DiagnosticCode } from './catalogue';
 
 export type Severity = 'error' | 'warn';
@@ -59,12 +60,6 @@ function positionOf(file: SourceFile, offset: number): { line: number; column: n
     }
     lineStartsByFile.set(file, starts);
   }
-  let low = 0;
-  let high = starts.length - 1;
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if ((starts[middle] ?? 0) <= offset) low = middle;
-    else high = middle - 1;
-  }
-  return { line: low + 1, column: Math.max(offset - (starts[low] ?? 0), 0) + 1 };
+  const line = Math.max(countBelow(starts, offset + 1), 1);
+  return { line, column: Math.max(offset - (starts[line - 1] ?? 0), 0) + 1 };
 }

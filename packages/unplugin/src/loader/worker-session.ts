@@ -1,7 +1,7 @@
-import { statSync } from 'node:fs';
 import { resolveOptions } from '../options';
 import type { CompiledModule } from '../project/compile-module';
 import { unscannedClasses } from '../project/delivery';
+import { versionOf } from '../project/entries';
 import type { Host } from '../project/host';
 import { importedFiles, themeFiles } from '../project/inputs';
 import { pathOf } from '../project/paths';
@@ -113,8 +113,7 @@ export class WorkerSession implements LoaderSession {
   /** Those that differ from when they were last asked about. */
   #changedAmong(paths: readonly string[]): string[] {
     return paths.filter((path) => {
-      const stats = statSync(path, { throwIfNoEntry: false });
-      const version = `${stats?.mtimeMs} ${stats?.size}`;
+      const version = versionOf(path);
       const before = this.#versions.get(path) ?? version;
       this.#versions.set(path, version);
       return version !== before;

@@ -61,7 +61,7 @@ async function locate(name: string, { root, resolvers }: Host): Promise<string> 
   return pathOf((await resolvers.stylesheet?.(name, root)) ?? resolve(root, name));
 }
 
-function versionOf(path: string): string {
+export function versionOf(path: string): string {
   const stats = statSync(path, { throwIfNoEntry: false });
   return `${stats?.mtimeMs} ${stats?.size}`;
 }
