@@ -1,3 +1,3 @@
 import { library } from '../../scripts/build/tsup-preset';
 
-export default library({ browser: ['index', 'internal', 'lite', 'jsx'] });
+export default library({ browser: ['index', 'internal', 'lite', 'jsx', 'preact', 'solid'] });

@@ -1,4 +1,5 @@
 import type { Diagnostic, DiagnosticLevels, Place, SourceFile, Span, Theme } from '@csszyx/core';
+import type { JsxFlavor } from './jsx-flavor';
 import type { BuildStamp, TokenData } from './recovery';
 
 export interface TransformSourceCodeOptions {
@@ -8,6 +9,11 @@ export interface TransformSourceCodeOptions {
    * @default the stock theme
    */
   readonly theme?: Theme;
+  /**
+   * Whose JSX the file holds, unless its `@jsxImportSource` pragma says.
+   * @default 'react'
+   */
+  readonly jsx?: JsxFlavor;
   /** @default each code's own severity */
   readonly diagnostics?: DiagnosticLevels;
   /**

@@ -2,6 +2,7 @@ import type { SourceFile, Theme } from '@csszyx/core';
 import type { TransformSourceCodeOptions, TransformSourceCodeResult } from './api';
 import { helpersIn, importStatements } from './emit/imports';
 import { sortEdits, type Printer } from './emit/rewrite';
+import { jsxTraitsOf } from './jsx-flavor';
 import { NESTING_TOO_DEEP, parseWithinLimits } from './parse/limits';
 import type { Parsed, Parser } from './parse/parsed';
 import { compileRecovery } from './recovery/sites';
@@ -56,6 +57,7 @@ export function compile(
     module,
     evaluation: { importModule, known: new Map() },
     theme: options.theme ?? STOCK_THEME,
+    jsx: jsxTraitsOf(module, options.jsx),
     report: output.report,
     rawClassNames: output.rawClassNames,
     collected: new Set(),
@@ -118,7 +120,7 @@ function readsTheme(
   { themeReaders }: Sites,
   helpers: Set<string>,
 ): boolean {
-  if (helpers.size > Number(helpers.has('__szJoin'))) return true;
+  if ([...helpers].some((name) => name !== '__szJoin' && name !== '__szClassList')) return true;
   if (themeReaders.length === 0) return false;
   const replaced = new Set(edits.map(({ first }) => first));
   return themeReaders.some(({ node }) => !replaced.has(node));

@@ -8,6 +8,7 @@ export type {
   TransformSourceCodeResult,
 } from './api';
 export * from './browser';
+export type { JsxFlavor } from './jsx-flavor';
 export * from './recovery';
 export { mayHoldSz } from './sites/find';
 export { transformSourceCode } from './transform-babel';

@@ -9,6 +9,7 @@ export { RUNTIME_ENTRY } from './evaluate/imports';
 export { narrow } from './evaluate/narrow';
 export type { Code, Selector } from './evaluate/test';
 export { dataOf, isNothing, leavesOf, literal, type Value } from './evaluate/value';
+export { flavorOfImportSource, JSX_FLAVORS, type JsxFlavor } from './jsx-flavor';
 export { resolveConflicts } from './lower/conflicts';
 export { distribute } from './lower/distribute';
 export { lowerLayers } from './lower/layers';

@@ -1,4 +1,5 @@
 // What compiled code imports. It may change in any release, along with the compiler.
+export { __szClassList } from './class-list';
 export { __szDevelop } from './develop';
 export { __szJoin } from './join';
 export { __szLower } from './lower';

@@ -2,10 +2,17 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import type { DesignSystem } from './design-system';
 import { findUp } from './find-up';
+import { jsxImportSourceOf } from './jsx-import-source';
 import { printDeclarations } from './print-declarations';
 import { writeIfChanged } from './write-file';
 
 const DEFAULT_NAME = 'csszyx-env.d.ts';
+
+/** The entry that gives `sz` its type, by `jsxImportSource`. React's would need React's types. */
+const JSX_ENTRIES = new Map([
+  ['preact', 'preact'],
+  ['solid-js', 'solid'],
+]);
 
 /** Where the project's `.d.ts` goes, if anywhere. `dts` is the plugin's option. */
 export function declarationsPath(root: string, dts?: string | false): string | undefined {
@@ -19,7 +26,8 @@ export function declarationsPath(root: string, dts?: string | false): string | u
 
 export function declarationsText(root: string, systems: readonly DesignSystem[]): string {
   const referencesJsx = findUp('node_modules/csszyx/package.json', root) !== undefined;
-  return printDeclarations(systems, { referencesJsx });
+  const jsxEntry = JSX_ENTRIES.get(jsxImportSourceOf(root) ?? '') ?? 'jsx';
+  return printDeclarations(systems, { referencesJsx, jsxEntry });
 }
 
 export function writeDeclarations(

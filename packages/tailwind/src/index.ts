@@ -7,6 +7,7 @@ export {
 } from './design-system';
 export { findEntries, nearestEntries, reachesTailwind } from './entries';
 export { findUp } from './find-up';
+export { jsxImportSourceOf } from './jsx-import-source';
 export { isTailwindClass, judge } from './judge';
 export { themeWithPlainClasses } from './plain-classes';
 export { printDeclarations } from './print-declarations';

@@ -9,7 +9,10 @@ type Members = Map<string, Set<string>>;
 /** The text of a `.d.ts` that tells the types of `sz` what these design systems add. */
 export function printDeclarations(
   systems: readonly Names[],
-  { referencesJsx }: { readonly referencesJsx: boolean },
+  {
+    referencesJsx,
+    jsxEntry = 'jsx',
+  }: { readonly referencesJsx: boolean; readonly jsxEntry?: string },
 ): string {
   const utilities: Members = new Map();
   const variants: Members = new Map();
@@ -34,7 +37,7 @@ export function printDeclarations(
   }
 
   return [
-    ...(referencesJsx ? ['/// <reference types="csszyx/jsx" />'] : []),
+    ...(referencesJsx ? [`/// <reference types="csszyx/${jsxEntry}" />`] : []),
     '// Written by csszyx from your stylesheets. Commit it, so that types can be checked unbuilt.',
     '/* eslint-disable */',
     '',

@@ -1,3 +1,4 @@
+import { JSX_FLAVORS, type JsxFlavor } from '@csszyx/compiler/syntax';
 import { CATALOGUE, type DiagnosticLevels } from '@csszyx/core';
 import { faultInProduction, type ProductionOptions } from './mangle/options';
 
@@ -28,6 +29,11 @@ export interface Options {
    * @default `csszyx-env.d.ts` in `src/` or else the root, if there is a tsconfig or jsconfig
    */
   readonly dts?: string | false;
+  /**
+   * Whose JSX the project holds. A file's `@jsxImportSource` pragma comes first.
+   * @default what the Vite plugins tell, else the tsconfig's `jsxImportSource`, else `'react'`
+   */
+  readonly jsx?: JsxFlavor;
   /** What only the production build of an app does. */
   readonly production?: ProductionOptions;
 }
@@ -38,6 +44,7 @@ export interface ResolvedOptions {
   readonly exclude: readonly string[];
   readonly diagnostics: DiagnosticLevels;
   readonly dts: string | false | undefined;
+  readonly jsx: JsxFlavor | undefined;
   readonly production: ProductionOptions;
 }
 
@@ -45,10 +52,10 @@ const LEVELS: readonly unknown[] = ['error', 'warn', 'off', undefined];
 
 /** Checks what the types cannot, since a config is often plain JavaScript. */
 export function resolveOptions(options: Options): ResolvedOptions {
-  const { css, include, exclude, diagnostics = {}, dts, production = {}, ...rest } = options;
+  const { css, include, exclude, diagnostics = {}, dts, jsx, production = {}, ...rest } = options;
   for (const name of Object.keys(rest)) {
     refuse(
-      `there is no option \`${name}\`. Use css, include, exclude, diagnostics, dts or production.`,
+      `there is no option \`${name}\`. Use css, include, exclude, diagnostics, dts, jsx or production.`,
     );
   }
   for (const [code, level] of Object.entries(diagnostics)) {
@@ -63,6 +70,9 @@ export function resolveOptions(options: Options): ResolvedOptions {
   if (dts !== undefined && dts !== false && !(typeof dts === 'string' && dts.endsWith('.d.ts'))) {
     refuse('`dts` must be `false` or a path that ends in `.d.ts`.');
   }
+  if (jsx !== undefined && !Object.hasOwn(JSX_FLAVORS, jsx)) {
+    refuse(`\`jsx\` is \`${jsx}\`. Use one of ${Object.keys(JSX_FLAVORS).join(', ')}.`);
+  }
   const fault = faultInProduction(production);
   if (fault) refuse(fault);
   return {
@@ -71,6 +81,7 @@ export function resolveOptions(options: Options): ResolvedOptions {
     exclude: listOf('exclude', exclude),
     diagnostics,
     dts,
+    jsx,
     production,
   };
 }

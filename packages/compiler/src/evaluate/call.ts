@@ -57,6 +57,13 @@ export function evaluateCall(node: Ast.CallExpression, given: Context): Value {
       return evaluateRequire(argument(), context, place);
     case 'useMemo':
       return resultOf(argument());
+    case 'createMemo':
+      // Solid gives an accessor for what the function returns. A parameter would be its last result.
+      return mapLeaves(argument(), (leaf) =>
+        leaf.kind === 'function' && leaf.path.node.params.length === 0
+          ? leaf
+          : unknown('call', place),
+      );
     case 'Boolean':
       return oneOf([literal(true, place), literal(false, place)]);
     case undefined:
@@ -90,9 +97,9 @@ function resultOfFunction(
   return returnedBy(callee, { ...evaluation, known: new Map(), call: { parameters, depth } });
 }
 
-const HOOK_SOURCES = new Set(['react', 'preact/hooks', 'preact/compat']);
+const HOOK_SOURCES = new Set(['react', 'preact/hooks', 'preact/compat', 'solid-js']);
 
-/** The name of a global function (`Object.freeze`) or of one of React's (`useMemo`). */
+/** The name of a global function (`Object.freeze`) or of one of a framework's (`useMemo`). */
 export function wellKnownName(callee: Node, module: Module, scope: Path): string | undefined {
   const node = unwrap(callee);
   const root = node.type === 'MemberExpression' ? node.object : node;

@@ -3,6 +3,7 @@ import type { Edit } from '../emit/code';
 import type { Context, Evaluation } from '../evaluate/context';
 import type { Selector } from '../evaluate/test';
 import type { Value } from '../evaluate/value';
+import type { JsxTraits } from '../jsx-flavor';
 import { LimitExceeded } from '../lower/findings';
 import { lowerLayers } from '../lower/layers';
 import type { Lowering, Report } from '../lower/lowering';
@@ -16,6 +17,8 @@ export interface Compilation {
   readonly module: Module;
   readonly evaluation: Evaluation;
   readonly theme: Theme;
+  /** Left out where there is no JSX to write. */
+  readonly jsx?: JsxTraits;
   readonly report: Report;
   readonly collected: Set<Value>;
   readonly rawClassNames: Set<string>;

@@ -25,6 +25,7 @@ import { exceedsBytes } from '../parse/limits';
 import { placeOf, textOf, type Module } from '../source/module';
 import type { Path } from '../source/path';
 import { collect, inPlace, startLowering, type Compilation } from './compilation';
+import { reactiveEdits } from './reactive-element';
 
 type Attribute = Ast.JSXAttribute;
 
@@ -33,13 +34,13 @@ interface Styled {
   readonly element: Ast.JSXOpeningElement;
   readonly attributes: readonly Attribute[];
   readonly last: Attribute;
-  /** `class` if the element has one, else `className`. */
+  /** `class` if the element has one, else the name that the JSX's flavor has for it. */
   readonly name: string;
 }
 
 export function compileElement(compilation: Compilation, path: Path<Ast.JSXOpeningElement>): void {
-  const { module, report, edits } = compilation;
-  const styled = styledAttributes(path.node);
+  const { module, report, edits, jsx } = compilation;
+  const styled = styledAttributes(path.node, jsx?.classAttribute);
   if (!styled) return;
   const context = inPlace(compilation, path);
   const lowering = startLowering(compilation, 'element');
@@ -62,27 +63,34 @@ export function compileElement(compilation: Compilation, path: Path<Ast.JSXOpeni
       .slice(findings)
       .some(({ finding }) => finding.code !== 'uncertain-value');
     for (const value of values) collect(compilation, value, { quietly });
-    edits.push(...classEdits(styled, ['={', ...loweredAtRunTime(styled, module), '}']));
+    const code = loweredAtRunTime(styled, module);
+    if (jsx?.isReactive) edits.push(...reactiveEdits(styled, module, { code }));
+    else edits.push(...classEdits(styled, ['={', ...code, '}']));
     return;
   }
   const pieces = compilation.mangling?.pieces(resolved, compilation.rawClassNames) ?? resolved;
   const { selectors } = context;
   const fixed = selectors.length === 0 ? fixedClassString(pieces) : undefined;
   if (fixed !== undefined) edits.push(...classEdits(styled, [stringValue(fixed)]));
-  else if (lowering.usesVariables) edits.push(propsEdit(styled, module, { pieces, selectors }));
+  else if (jsx?.isReactive) {
+    const { usesVariables } = lowering;
+    edits.push(
+      ...reactiveEdits(styled, module, { code: classExpression(pieces), selectors, usesVariables }),
+    );
+  } else if (lowering.usesVariables) edits.push(propsEdit(styled, module, { pieces, selectors }));
   else {
     const expression = bindSelectors(classExpression(pieces), selectors);
     edits.push(...classEdits(styled, ['={', ...expression, '}']));
   }
 }
 
-function styledAttributes(element: Ast.JSXOpeningElement): Styled | undefined {
+function styledAttributes(element: Ast.JSXOpeningElement, usual = 'className'): Styled | undefined {
   const attributes = element.attributes.filter(
     (each): each is Attribute =>
       each.type === 'JSXAttribute' && /^(sz|class|className)$/.test(attributeName(each)),
   );
   const last = attributes.at(-1);
-  const name = attributes.map(attributeName).findLast((each) => each !== 'sz') ?? 'className';
+  const name = attributes.map(attributeName).findLast((each) => each !== 'sz') ?? usual;
   return last && { element, attributes, last, name };
 }
 

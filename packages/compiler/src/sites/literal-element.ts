@@ -24,7 +24,8 @@ export function compileLiteralElement(
   const path = rootKeyPath(prefixOf(compilation));
   const scope = { file: compilation.module.file, uses, path, keyPlaces: [] };
 
-  const { mangling } = compilation;
+  const { mangling, jsx } = compilation;
+  const name = jsx?.classAttribute ?? 'className';
   const lower: Lower = (object) => {
     const text = lowerLiteral(object, scope);
     return mangling && text !== undefined ? mangling.classString(text) : text;
@@ -34,10 +35,10 @@ export function compileLiteralElement(
   let code: Code | undefined;
   if (expression.type === 'ObjectExpression') {
     const text = lower(expression);
-    code = text === undefined ? undefined : [`className${stringValue(text)}`];
-  } else {
+    code = text === undefined ? undefined : [`${name}${stringValue(text)}`];
+  } else if (!jsx?.isReactive) {
     const choice = literalChoice(expression, lower);
-    code = choice && ['className={', ...choice, '}'];
+    code = choice && [`${name}={`, ...choice, '}'];
   }
   if (code) compilation.edits.push(replace(attribute, code));
   else {

@@ -1,3 +1,4 @@
+import type { JsxFlavor } from '@csszyx/compiler';
 import type { Resolvers } from '@csszyx/tailwind';
 
 /** The folders of an app's production build. */
@@ -29,6 +30,8 @@ export interface Host {
   readonly isDevelopment?: boolean | undefined;
   /** Set for a library, whose code must not claim to know the build of the page. */
   readonly isLibrary?: boolean | undefined;
+  /** Set if the bundler's plugins tell whose JSX it compiles. */
+  readonly jsx?: JsxFlavor | undefined;
   /** For the imports of stylesheets. */
   readonly resolvers: Resolvers;
   /** Lets the project mangle. Its giver passes every stylesheet through `finishStylesheet`. */

@@ -4,6 +4,7 @@ import {
   mayHoldSz,
   mayUseRecovery,
   type BuildStamp,
+  type JsxFlavor,
   type TransformSourceCodeOptions,
 } from '@csszyx/compiler';
 import type { DiagnosticLevels } from '@csszyx/core';
@@ -24,6 +25,7 @@ import { loadEntries, type Entry } from './entries';
 import { createFileFilter, isScript, isStylesheet, type FileFilter } from './file-filter';
 import type { Host } from './host';
 import { ImportedFiles } from './imported-files';
+import { createFlavorFinder } from './jsx-flavors';
 import { pathOf, relativePath } from './paths';
 import { inOrder, type Problem } from './problems';
 import { RUNTIME_MODULES } from './runtime-modules';
@@ -57,6 +59,7 @@ export class Project {
   readonly #filter: FileFilter;
   readonly #declarations: string | undefined;
   readonly #imported: ImportedFiles;
+  readonly #flavorOf: (path: string) => JsxFlavor;
   #sources: Sources;
   /** By path, as on disk. */
   #scanned = new Map<string, CompiledModule>();
@@ -76,6 +79,7 @@ export class Project {
     this.#filter = createFileFilter(host, options);
     this.#declarations = declarationsPath(host.root, options.dts);
     this.#imported = new ImportedFiles(host);
+    this.#flavorOf = createFlavorFinder(host.root, options.jsx ?? host.jsx);
     this.#sources = new Sources(host, this.#filter);
   }
 
@@ -243,6 +247,7 @@ export class Project {
       theme: entry?.theme,
       themeModule: entry && this.#host.themeModule?.(this.entries.indexOf(entry), path),
       runtimeModule: this.#host.runtimeModule?.(path) ?? RUNTIME_MODULES[0],
+      jsx: this.#flavorOf(path),
       diagnostics: this.levels,
       mangleMap: this.mangler?.map,
       build: this.stamp,

@@ -1,11 +1,13 @@
 import { realpathSync } from 'node:fs';
 import { isAbsolute, join, normalize, resolve } from 'node:path';
+import type { JsxFlavor } from '@csszyx/compiler';
 import type { Resolver, Resolvers } from '@csszyx/tailwind';
 import type { ResolvedConfig, ResolveFn, Rollup } from 'vite';
 import { releaseOf } from '../mangle/vite';
 import type { Host, Release } from '../project/host';
 import { relativePath, withSlashes } from '../project/paths';
 import { themeSpecifier } from '../project/virtual-modules';
+import { flavorOfPlugins } from './jsx-flavor';
 
 export class ViteHost implements Host {
   readonly root: string;
@@ -14,6 +16,7 @@ export class ViteHost implements Host {
   readonly resolvers: Resolvers;
   readonly isDevelopment: boolean;
   readonly isLibrary: boolean;
+  readonly jsx: JsxFlavor | undefined;
   readonly release: Release | undefined;
 
   /** Vite's aliases and packages, without the dependency optimizer, which a scan must not stir. */
@@ -29,6 +32,7 @@ export class ViteHost implements Host {
     this.release = releaseOf(config, this.root);
     this.isDevelopment = command === 'serve';
     this.isLibrary = Boolean(build.lib);
+    this.jsx = flavorOfPlugins(config.plugins);
     this.#resolve = config.createResolver();
     // As `@tailwindcss/vite` resolves them.
     const resolveStyle = config.createResolver({
