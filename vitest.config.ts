@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import projects from './vitest.workspace.ts';
@@ -11,6 +12,6 @@ export default defineConfig({
       { find: /^@csszyx\/([\w-]+)\/(.+)$/, replacement: `${packages}/$1/src/$2.ts` },
     ],
   },
-  // The main process only waits, so no core is kept for it.
-  test: { projects, testTimeout: 30_000, maxWorkers: '100%' },
+  // A worker often waits, for an install, a server or a browser, so there is one more than cores.
+  test: { projects, testTimeout: 30_000, maxWorkers: availableParallelism() + 1 },
 });
