@@ -1,3 +1,3 @@
 import { library } from '../../scripts/build/tsup-preset';
 
-export default library();
+export default library({ hasScript: true });

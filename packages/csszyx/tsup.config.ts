@@ -1,3 +1,6 @@
 import { library } from '../../scripts/build/tsup-preset';
 
-export default library({ browser: ['index', 'internal', 'lite', 'jsx', 'preact', 'solid'] });
+export default library({
+  browser: ['index', 'internal', 'lite', 'jsx', 'preact', 'solid'],
+  hasScript: true,
+});

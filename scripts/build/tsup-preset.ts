@@ -1,6 +1,7 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
 import { chunkPerModule, refuseNodeModules } from './browser-output';
+import { browserScript } from './browser-script';
 import { callableDefault } from './callable-default';
 
 interface LibraryOptions {
@@ -9,6 +10,8 @@ interface LibraryOptions {
    * they share no chunk with Node code, and an import of a Node module fails their build.
    */
   readonly browser?: readonly string[];
+  /** Whether the package ships the script for plain HTML, as `dist/browser.iife.js`. */
+  readonly hasScript?: boolean;
 }
 
 /**
@@ -16,7 +19,9 @@ interface LibraryOptions {
  * CommonJS, and the one that `bin` names as ESM. Sibling packages are bundled from source; every
  * other import stays an import.
  */
-export function library({ browser = [] }: LibraryOptions = {}): ReturnType<typeof defineConfig> {
+export function library({ browser = [], hasScript }: LibraryOptions = {}): ReturnType<
+  typeof defineConfig
+> {
   return defineConfig(() => {
     // The builds below run at once, so none of them can be the one that cleans.
     rmSync('dist', { recursive: true, force: true });
@@ -25,6 +30,7 @@ export function library({ browser = [] }: LibraryOptions = {}): ReturnType<typeo
     return [
       ...(browser.length > 0 ? [scripts(browser, 'browser')] : []),
       ...(node.length > 0 ? [scripts(node, 'node')] : []),
+      ...(hasScript ? [browserScript()] : []),
       declarations(names),
     ];
   });

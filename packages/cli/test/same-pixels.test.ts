@@ -1,11 +1,12 @@
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { Browser, Page } from 'playwright-core';
 import { beforeAll, expect, test } from 'vitest';
 import { createApp, writeFiles } from '../../../scripts/testing/app';
 import { launchBrowser } from '../../../scripts/testing/browser';
 import { run } from '../../../scripts/testing/command';
-import { styleDifferences } from '../../../scripts/testing/computed-styles';
+import { computedStyle, styleDifferences } from '../../../scripts/testing/computed-styles';
 import { openPage } from '../../../scripts/testing/open-page';
 import { viteBuild } from '../../../scripts/testing/vite-app';
 import type { Report } from '../src/migrate/report';
@@ -79,3 +80,22 @@ test.for([[[]], [['--replace-merge']]])(
     await expectUnchanged(app, before);
   },
 );
+
+test('a plain page looks the same with the script that migration copies', async () => {
+  const tailwind = createRequire(import.meta.url).resolve('@tailwindcss/browser');
+  const site = {
+    'tailwind.js': readFileSync(tailwind, 'utf8'),
+    'index.html': `<!doctype html><head><script src="tailwind.js"></script></head>
+<body class="bg-slate-100 p-8"><main class="js-main grid gap-2 md:grid-cols-2">
+<p class="p-8 p-2 before:content-['→']">a</p><svg class="size-4 fill-sky-500/50"></svg>
+</main></body>`,
+  };
+  const app = createApp(installed, site);
+  const report = await migrate(app, 'index.html', '--inject-runtime', 'local');
+  expect(report).toMatchObject({ generated: ['csszyx-runtime.js'], attributes: { converted: 4 } });
+  const pages = [await open(app), await open(createApp(installed, site))] as const;
+  for (const page of pages) {
+    await expect.poll(() => computedStyle(page, 'body', 'padding')).toBe('32px');
+  }
+  expect(await styleDifferences(...pages, 'body, main, main *')).toEqual([]);
+});

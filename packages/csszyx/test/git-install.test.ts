@@ -1,7 +1,8 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 import { ROOT } from '../../../scripts/build/workspace';
 import { createApp } from '../../../scripts/testing/app';
 import { launchBrowser } from '../../../scripts/testing/browser';
@@ -17,6 +18,8 @@ test.runIf(existsSync(join(ROOT, '.git')))(
   async ({ onTestFinished }) => {
     const csszyx = `csszyx@git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}`;
     const installed = await install('npm', [csszyx, ...VITE_REACT_PACKAGES]);
+    const script = createRequire(join(installed, 'app.js')).resolve('csszyx/dist/browser.iife.js');
+    expect(readFileSync(script, 'utf8')).toContain('sz-ready');
     const build = await viteBuild(createApp(installed, { ...SZ_APP, ...SZ_BUTTON }));
 
     const browser = await launchBrowser();

@@ -14,7 +14,7 @@ function object(entries: readonly (readonly [string, string])[]): string {
   return `{ ${entries.map(([name, value]) => `${key(name)}: ${value}`).join(', ')} }`;
 }
 
-function nestedObject(style: Style, tool: 'sz' | 'panda'): string {
+export function nestedObject(style: Style, tool: 'sz' | 'panda'): string {
   const entry = ({ [tool]: [key, value] }: Declaration): [string, string] => [
     key,
     typeof value === 'number' ? String(value) : `'${value}'`,
@@ -26,7 +26,7 @@ function nestedObject(style: Style, tool: 'sz' | 'panda'): string {
   ]);
 }
 
-function classes({ base, variants }: Style): string {
+export function classes({ base, variants }: Style): string {
   const prefixed = variants.flatMap(([variant, list]) =>
     list.map(({ className }) => `${variant}:${className}`),
   );

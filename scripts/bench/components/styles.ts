@@ -10,7 +10,7 @@ type Property = keyof typeof CHOICES;
 type Recipe = { readonly base: readonly Property[] } & Partial<Record<Variant, Property[]>>;
 
 /** What an element in each role may set. */
-const RECIPES = {
+export const RECIPES = {
   panel: {
     base: ['p', 'maxW', 'surface', 'rounded', 'border', 'borderColor', 'shadow'],
     md: ['p'],

@@ -2,7 +2,6 @@ import { isHtml, nameFrom } from '../files/paths';
 import { detectBundler } from '../init/bundlers';
 import { installedFolder } from '../project/manifest';
 import { plural } from '../terminal';
-import { BROWSER_SCRIPT } from './browser-script';
 import { DEFAULT_CDN_URL, TODO_FILE, type MigrateFlags } from './flags';
 import type { Report } from './report';
 
@@ -16,8 +15,6 @@ interface Situation {
   readonly roots: readonly string[];
   /** How many pages hold `sz`. */
   readonly pages: number;
-  /** Where pages look for a script that could not be copied. */
-  readonly missingScripts: readonly string[];
 }
 
 export function adviceFor(facts: Facts, situation: Situation): Advice {
@@ -81,17 +78,9 @@ function setupWarnings(root: string, cwd: string): string[] {
   return warnings;
 }
 
-function pageWarnings(
-  { changed }: Facts,
-  { flags, cwd, pages, missingScripts }: Situation,
-): string[] {
+function pageWarnings({ changed }: Facts, { flags, pages }: Situation): string[] {
   if (pages === 0) return [];
   const state = flags.fouc ? 'HIDDEN' : 'UNSTYLED';
-  if (missingScripts.length > 0) {
-    return [
-      `The browser script was NOT copied: the installed csszyx has no ${BROWSER_SCRIPT}. Elements with sz stay ${state} until it is at ${missingScripts.map((place) => nameFrom(cwd, place)).join(', ')}. \`csszyx migrate --reverse\` is the way back.`,
-    ];
-  }
   if (flags.injectRuntime === 'cdn' && flags.cdnUrl === undefined) {
     return [
       `${DEFAULT_CDN_URL} serves another project's code, which your pages will now run. Use --inject-runtime local instead, or give --cdn-url a host of your own.`,

@@ -2,18 +2,20 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { findUp } from '@csszyx/tailwind';
+import { Failure } from '../failure';
 import type { FoundFile } from '../files/discover';
 import { installedFolder } from '../project/manifest';
 
-export const BROWSER_SCRIPT = 'dist/browser.iife.js';
+const BROWSER_SCRIPT = 'dist/browser.iife.js';
 
 /** The script of the project's csszyx, or else of the one that is running. */
-export function readBrowserScript(cwd: string): Buffer | undefined {
+export function readBrowserScript(cwd: string): Buffer {
   const running = findUp('package.json', dirname(fileURLToPath(import.meta.url)));
   const path = [installedFolder('csszyx', cwd), running]
     .flatMap((folder) => (folder ? join(folder, BROWSER_SCRIPT) : []))
     .find((candidate) => existsSync(candidate));
-  return path ? readFileSync(path) : undefined;
+  if (path) return readFileSync(path);
+  throw new Failure(`This install of csszyx has lost its ${BROWSER_SCRIPT}. Install it again.`);
 }
 
 /** Where pages look for `url`. One that starts with a slash counts from the given folder. */

@@ -273,11 +273,6 @@ describe('HTML', () => {
     );
   });
 
-  test('says so if there is no script to copy', async () => {
-    const { stdout } = await migrate(createFolder(SITE), '--inject-runtime', 'local');
-    expect(stdout).toContain('WARNING: The browser script was NOT copied');
-  });
-
   test('warns of the default CDN only', async () => {
     const warningsOf = async (...args: string[]) =>
       (await reportOf(createFolder(SITE), '--inject-runtime', 'cdn', ...args)).warnings;

@@ -1,5 +1,4 @@
 import { setFlagsFromString } from 'node:v8';
-import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { EXIT, Failure } from '../failure';
 import { isHtml, nameFrom } from '../files/paths';
@@ -30,6 +29,7 @@ export async function migrate(
   const projects = new Projects({ cwd, css: flags.css });
   for (const file of files) await projects.systemOf(file);
   const todoFile = openTodoFile(flags, projects, cwd);
+  const script = flags.injectRuntime === 'local' ? readBrowserScript(cwd) : undefined;
   const engine = createEngine(flags, flags.audit ? undefined : todoFile?.todos, cwd);
 
   // No file stays in memory, but on a large machine V8 lets garbage reach four times the live heap.
@@ -57,10 +57,9 @@ export async function migrate(
   } else if (!flags.reverse) {
     for (const project of scriptProjects) await declareTypes(project, projects, run);
   }
-  const places =
-    flags.injectRuntime === 'local' && scriptUrl ? placesOfScript(scriptUrl, run.pages) : [];
-  const script = places.length > 0 ? readBrowserScript(cwd) : undefined;
-  if (script) for (const place of places) run.copy(place, script);
+  if (script && scriptUrl) {
+    for (const place of placesOfScript(scriptUrl, run.pages)) run.copy(place, script);
+  }
 
   const facts = {
     mode: flags.audit ? 'audit' : flags.reverse ? 'reverse' : 'migrate',
@@ -80,7 +79,6 @@ export async function migrate(
       cwd,
       roots: scriptProjects.map(({ root }) => root),
       pages: run.pages.length,
-      missingScripts: script ? [] : places.filter((place) => !existsSync(place)),
     }),
     log: run.log ? nameFrom(cwd, run.log.path) : null,
     ...(flags.dryRun && flags.json && { diff: run.diffs.join('') }),

@@ -1,7 +1,8 @@
 export const HTML_REASONS = {
   'html-out-of-reach':
-    'The browser script does not style `<html>`, the head, `<noscript>` or the content of `<template>`.',
-  'html-prefix': "The browser script does not know the theme's prefix.",
+    'Classes on `<html>`, in the head, in `<noscript>` or in `<template>` may be needed where the browser script has not run.',
+  'html-prefix':
+    "The browser script knows the theme's prefix only from a `data-prefix` on its tag.",
   'html-repeated-attribute': 'The tag has `class` or `sz` twice.',
   'html-template-class': 'Template syntax in `class` may decide whether these classes apply.',
   'html-template-attributes': 'Template syntax between the attributes may bring another `class`.',

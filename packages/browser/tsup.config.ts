@@ -1,0 +1,3 @@
+import { browserScript } from '../../scripts/build/browser-script';
+
+export default { ...browserScript(), clean: true };
