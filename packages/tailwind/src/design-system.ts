@@ -31,6 +31,8 @@ export interface LoadOptions {
   /** The project's folder, whose own Tailwind is used. */
   readonly root: string;
   readonly resolvers?: Resolvers;
+  /** The stylesheet's text, if it is not that of the file. */
+  readonly css?: string;
   /** Called with each file that is read, the entry included, even if loading then fails. */
   readonly onDependency?: (path: string) => void;
 }
@@ -46,12 +48,12 @@ export async function loadDesignSystem(path: string, options: LoadOptions): Prom
 export async function loadWith<Loaded>(
   load: (css: string, loaders: Loaders) => Promise<Loaded>,
   path: string,
-  { root, resolvers = {}, onDependency }: LoadOptions,
+  { root, css, resolvers = {}, onDependency }: LoadOptions,
 ): Promise<Loaded> {
   const installation = await findInstallation(root);
   const modules: string[] = [];
   try {
-    return await load(readText(path).text, {
+    return await load(css ?? readText(path).text, {
       base: dirname(path),
       async loadStylesheet(specifier, folder) {
         const file = await resolveStylesheet(specifier, folder, resolvers);

@@ -1,3 +1,4 @@
+export { loadCssBuilder, type CssBuilder } from './css-builder';
 export { declarationsPath, declarationsText, writeDeclarations } from './declarations-file';
 export {
   loadDesignSystem,
@@ -5,6 +6,7 @@ export {
   type DesignSystem,
   type LoadOptions,
 } from './design-system';
+export { diagnose } from './diagnose';
 export { findEntries, nearestEntries, reachesTailwind } from './entries';
 export { findUp } from './find-up';
 export { jsxImportSourceOf } from './jsx-import-source';

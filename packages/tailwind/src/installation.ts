@@ -28,6 +28,7 @@ export interface Installation {
   readonly loadSystem: TailwindCore['__unstable__loadDesignSystem'];
   readonly compile: TailwindCore['compile'];
   readonly loadModule: typeof TailwindNode.loadModule;
+  readonly optimize: typeof TailwindNode.optimize;
   readonly Scanner: typeof Oxide.Scanner;
   /** The folder of the `tailwindcss` package. */
   readonly folder: string;
@@ -67,9 +68,10 @@ async function importInstallation(folder: string): Promise<Installation> {
   const loadSystem = core.__unstable__loadDesignSystem;
   const coreFolder = join(coreFile, '../..');
   const stock = await loadSystem(readFileSync(join(coreFolder, 'theme.css'), 'utf8'));
-  const { loadModule } = node;
+  const { loadModule, optimize } = node;
   const { compile } = core;
-  return { loadSystem, compile, loadModule, Scanner: oxide.Scanner, folder: coreFolder, stock };
+  const { Scanner } = oxide;
+  return { loadSystem, compile, loadModule, optimize, Scanner, folder: coreFolder, stock };
 }
 
 function locate(name: string, folder: string): string {
