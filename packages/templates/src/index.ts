@@ -3,3 +3,15 @@ export type { IslandRole } from './island-role';
 export { findIslands, isRazorFile, type Island } from './islands';
 export { readSzText, type SzText } from './read-sz-text';
 export { scanHtml, type EndTag, type HtmlPage, type StartTag } from './scan-html';
+export { createHtmlCompiler, mayHoldSzAttribute, type HtmlCompiler } from './hosts/html';
+export { escapeAttribute, escapeComment } from './html/escape';
+export { indentationAt, lineEndOf, withOwnLines, withSpaceBefore } from './html/lines';
+export { finishPage, isLinked, readPage, type Page } from './html/page';
+export {
+  isAntiFlashStyle,
+  isBrowserScript,
+  isRunTimeScript,
+  makesSzAtRunTime,
+  setsSz,
+  styleTextOf,
+} from './html/run-time-tags';

@@ -38,7 +38,7 @@ export function splice(file: SourceFile, { program, edits, imports }: Rewrite): 
 }
 
 // Apart from `splice`, so that a result does not keep the syntax tree alive.
-function rewrittenFrom(text: MagicString, { filename, source }: SourceFile): Rewritten {
+export function rewrittenFrom(text: MagicString, { filename, source }: SourceFile): Rewritten {
   return {
     code: text.toString(),
     createMap: () => {

@@ -1,5 +1,11 @@
 import { classesOf } from '@csszyx/core';
-import { readSzText, type Attribute, type StartTag } from '@csszyx/templates';
+import {
+  escapeAttribute,
+  readSzText,
+  withSpaceBefore,
+  type Attribute,
+  type StartTag,
+} from '@csszyx/templates';
 import type { MigrateOptions } from '../api';
 import { convertClasses } from '../classes/convert-classes';
 import { lexiconOf } from '../classes/lexicon';
@@ -7,8 +13,6 @@ import { applyTodos, isKeptOnPurpose } from '../classes/todos';
 import type { SkipReason } from '../reasons';
 import type { Draft } from '../draft';
 import { classWords, type Word } from './class-words';
-import { escapeAttribute } from './escape';
-import { withSpaceBefore } from './lines';
 import { obstacleOf } from './obstacles';
 import { givesExactly, printSzText, readSz, withClass, type Sz } from './sz-text';
 

@@ -1,8 +1,13 @@
-import type { HtmlPage, StartTag } from '@csszyx/templates';
+import {
+  escapeAttribute,
+  indentationAt,
+  isBrowserScript,
+  lineEndOf,
+  styleTextOf,
+  type HtmlPage,
+} from '@csszyx/templates';
 import type { MigrateOptions } from '../api';
 import type { Draft } from '../draft';
-import { escapeAttribute } from './escape';
-import { indentationAt, lineEndOf } from './lines';
 
 const FOUC_RULES = [
   '/* csszyx: hide [sz] elements until runtime processes them */',
@@ -10,21 +15,8 @@ const FOUC_RULES = [
   'body.sz-ready [sz] { visibility: visible; }',
 ];
 
-// `/csszyx.js`, `csszyx-runtime.js`, `unpkg.com/csszyx@1.0.0`, `cdn.csszyx.com/runtime.js`
-const SCRIPT_URL =
-  /(^|\/)csszyx([.-](runtime|min|iife|browser))*(@[^/]+)?(\.js|\/dist\/browser\.iife\.js)?([?#]|$)|\.csszyx\.com\//;
-
 /** Under `space-y-4` or `divide-y`, one more child of `<body>` changes the one before it. */
 const COUNTS_CHILDREN = /\b(space|divide)(-?[xy])\b|\blast\b/i;
-
-export function isBrowserScript({ name, attributes }: StartTag, url?: string): boolean {
-  const src = name === 'script' ? attributes.find((each) => each.name === 'src')?.value : undefined;
-  return src !== undefined && (src === url || SCRIPT_URL.test(src));
-}
-
-export function styleTextOf(source: string, { name, rawText }: StartTag): string {
-  return name === 'style' && rawText ? source.slice(rawText.start, rawText.end) : '';
-}
 
 /** Gives a full page the style and the script that its `sz` attributes need, unless it has them. */
 export function addToPage(draft: Draft, page: HtmlPage, options: MigrateOptions): void {

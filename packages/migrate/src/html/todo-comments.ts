@@ -1,8 +1,14 @@
-import { isRazorFile, type HtmlPage, type StartTag } from '@csszyx/templates';
+import {
+  escapeComment,
+  indentationAt,
+  isRazorFile,
+  lineEndOf,
+  withOwnLines,
+  type HtmlPage,
+  type StartTag,
+} from '@csszyx/templates';
 import type { Range } from '../api';
 import type { Draft } from '../draft';
-import { escapeComment } from './escape';
-import { indentationAt, lineEndOf, withOwnLines } from './lines';
 
 export function todoComments(source: string, { comments }: HtmlPage): Range[] {
   return comments.filter(({ start, end }) => /^<!--\s*@@?sz-todo\b/.test(source.slice(start, end)));

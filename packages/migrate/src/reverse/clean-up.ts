@@ -8,8 +8,8 @@ import {
   type Node,
   type Path,
 } from '@csszyx/compiler/syntax';
+import { withOwnLines } from '@csszyx/templates';
 import type { Range } from '../api';
-import { withOwnLines } from '../html/lines';
 import { Imports } from '../scripts/write/imports';
 import { hasEffects } from './items';
 import type { ReverseFile } from './reverse-file';

@@ -12,7 +12,7 @@ import {
   type Value,
 } from '@csszyx/compiler/syntax';
 import { normalizeClassName } from '@csszyx/core';
-import { withSpaceBefore } from '../html/lines';
+import { withSpaceBefore } from '@csszyx/templates';
 import { printString } from '../print/print-sz';
 import type { SkipReason } from '../reasons';
 import { ownMerger } from './combiners';

@@ -1,19 +1,24 @@
 import { classesOf } from '@csszyx/core';
-import { findIslands, isRazorFile, readSzText, scanHtml, sourceOffset } from '@csszyx/templates';
 import type { Attribute, HtmlPage, StartTag } from '@csszyx/templates';
+import {
+  escapeAttribute,
+  findIslands,
+  isAntiFlashStyle,
+  isBrowserScript,
+  isRazorFile,
+  makesSzAtRunTime,
+  readSzText,
+  scanHtml,
+  sourceOffset,
+  withOwnLines,
+  withSpaceBefore,
+} from '@csszyx/templates';
 import type { MigrateOptions, Migration } from '../api';
 import { lexiconOf } from '../classes/lexicon';
 import { classWords, depthAfter } from '../html/class-words';
-import { escapeAttribute } from '../html/escape';
-import { withOwnLines, withSpaceBefore } from '../html/lines';
 import { ambiguityOf } from '../html/obstacles';
-import { isBrowserScript, styleTextOf } from '../html/page-additions';
 import { todoComments } from '../html/todo-comments';
 import { Draft } from '../draft';
-
-// A rule that only hides or shows elements by `[sz]`, or the comment above it.
-const FOUC_PART =
-  /\/\* csszyx:[^*]*\*\/|(?<=^|[{}/])\s*(?:body|\[sz\]|:not\(|\)|\.sz-ready|[\s,])+\{\s*visibility:\s*\w+;?\s*\}/g;
 
 /** Turns the `sz` attributes of a page back into `class`, and takes out what they needed. */
 export const reverseHtml: Migration = (source, filename, options) => {
@@ -82,21 +87,10 @@ function reverseTag(draft: Draft, { tag, attribute, filename, options }: Site): 
   return true;
 }
 
-function makesSzAtRunTime(source: string, { tags }: HtmlPage): boolean {
-  return tags.some(
-    ({ name, rawText }) =>
-      name === 'script' &&
-      rawText &&
-      /\ssz=\\?["']|\(\s*["']sz["']\s*,/.test(source.slice(rawText.start, rawText.end)),
-  );
-}
-
 function removeAdditions(draft: Draft, { tags }: HtmlPage, { script }: MigrateOptions): void {
   const { source } = draft;
   for (const tag of tags) {
-    const css = styleTextOf(source, tag);
-    const isFouc = css.includes('[sz]') && css.replace(FOUC_PART, '').trim() === '';
-    if (tag.rawText && (isFouc || isBrowserScript(tag, script))) {
+    if (tag.rawText && (isAntiFlashStyle(source, tag) || isBrowserScript(tag, script))) {
       draft.replace(withOwnLines(source, { start: tag.start, end: tag.rawText.elementEnd }), '');
     }
   }

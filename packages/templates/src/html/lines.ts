@@ -1,4 +1,4 @@
-import type { Range } from '../api';
+import type { Span } from '@csszyx/core';
 
 export function lineEndOf(source: string): string {
   return /\r\n|\r|\n/.exec(source)?.[0] ?? '\n';
@@ -13,7 +13,7 @@ export function indentationAt(source: string, offset: number): string | undefine
 }
 
 /** The range with its whole lines, if it has them to itself. */
-export function withOwnLines(source: string, { start, end }: Range): Range {
+export function withOwnLines(source: string, { start, end }: Span): Span {
   const indentation = indentationAt(source, start);
   const rest = /[\t ]*(\r\n|\r|\n)/y;
   rest.lastIndex = end;
@@ -23,7 +23,7 @@ export function withOwnLines(source: string, { start, end }: Range): Range {
 }
 
 /** The range with the whitespace before it, as for taking an attribute out of its tag. */
-export function withSpaceBefore(source: string, { start, end }: Range): Range {
+export function withSpaceBefore(source: string, { start, end }: Span): Span {
   let from = start;
   // In `<a b="c"d="e">` that space also parts the name from what follows.
   const isFollowed = /[^\s/>]/.test(source[end] ?? '');

@@ -1,0 +1,45 @@
+import { expect, test } from 'vitest';
+import { finishPage, readPage } from './page';
+
+const finish = (html: string): string => finishPage(readPage(html), { stylesheet: '<link>' });
+
+const TAILWIND = '<script src="/node_modules/@tailwindcss/browser/dist/index.global.js"></script>';
+const SCRIPT = '<script src="csszyx-runtime.js"></script>';
+const ANTI_FLASH = '<style>[sz] { visibility: hidden; }</style>';
+
+test.each(['\n', '\r\n'])('swaps the run-time tags for a stylesheet, by whole lines', (eol) => {
+  const page = (head: string[], body: string[]): string =>
+    ['<head>', ...head.map((tag) => `  ${tag}`), '  <meta>', '</head>', ...body].join(eol);
+  const theme = '<style type="text/tailwindcss">@theme {}</style>';
+  expect(finish(page([TAILWIND, theme, ANTI_FLASH], ['<body id=a>', SCRIPT, '</body>']))).toBe(
+    page([], ['<body class="sz-ready" id=a>', '</body>']).replace(
+      '</head>',
+      `  <link>${eol}</head>`,
+    ),
+  );
+});
+
+test.each([
+  ['<!doctype html><title>a</title><p>', '<!doctype html><title>a</title><link><p>'],
+  ['<html><body><svg><title>', '<html><link><body><svg><title>'],
+  ['\uFEFF<p>a', '\uFEFF<link>\n<p>a'],
+])('finds the end of the head in %s', (html, finished) => {
+  expect(finish(html)).toBe(finished);
+});
+
+test.each([
+  `${SCRIPT}<script>card.setAttribute('sz', 'p: 1')</script>`,
+  `${SCRIPT}<a onclick="this.setAttribute('sz', 'p: 1')">`,
+  '<script src="csszyx.js" data-sz-keep></script>',
+])('keeps the scripts for %s', (body) => {
+  const head = `<head>${TAILWIND}${ANTI_FLASH}`;
+  expect(finish(`${head}</head>${body}`)).toBe(`${head}<link></head>${body}`);
+});
+
+test('takes classes from attributes and scripts, and none from prose', () => {
+  const { classes, code } = readPage(
+    `<p class="a&amp;b c" title="table" style="display: grid; top: var(--d)" :class="{ e: on }">flex<script>f</script>`,
+  );
+  expect([...classes]).toEqual(['a&b', 'c']);
+  expect(code).toBe('{ e: on }\n--d\nf');
+});

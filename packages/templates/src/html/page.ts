@@ -1,0 +1,153 @@
+import { MagicString } from 'magic-string';
+import type { HtmlPage, StartTag } from '../scan-html';
+import { addClasses, classesIn } from './add-classes';
+import { indentationAt, lineEndOf, withOwnLines } from './lines';
+import {
+  isAntiFlashStyle,
+  isBrowserScript,
+  isTailwindScript,
+  isTailwindStyle,
+  makesSzAtRunTime,
+  styleTextOf,
+  valueOf,
+} from './run-time-tags';
+import { scanPage } from './scan-page';
+
+/** What a compiled page needs of its stylesheet. */
+export interface Page {
+  readonly source: string;
+  readonly html: HtmlPage;
+  /** False for a fragment, which another page takes in. */
+  readonly isDocument: boolean;
+  /** The classes of its `class` attributes. */
+  readonly classes: ReadonlySet<string>;
+  /** Its scripts, styles and other attributes, which may name classes and theme variables. */
+  readonly code: string;
+  /** The text of its `<style type="text/tailwindcss">` elements. */
+  readonly tailwindCss: string;
+  readonly loadsTailwind: boolean;
+  /** Whether it loads the browser script, and has work for it even when compiled. */
+  readonly needsScripts: boolean;
+  /** The `href` of each stylesheet that it links. */
+  readonly links: readonly string[];
+  /** The `href` of its `<base>`. */
+  readonly base: string | undefined;
+}
+
+export interface Finish {
+  /** The `<link>` or `<style>` to add at the end of the head. */
+  readonly stylesheet?: string | undefined;
+  /** Leaves Tailwind's browser script, and the styles that it reads. */
+  readonly keepsTailwind?: boolean;
+}
+
+const IN_HEAD = /^(html|head|meta|title|base|link|style|script|noscript)$/;
+/** Attributes that hold text for people, or a URL. */
+const NO_CODE =
+  /^(class|style|id|href|src|srcset|alt|title|content|name|type|value|placeholder|for|rel|role|d|aria-.*)$/;
+
+/** @param setsSzElsewhere Whether a script in another file gives elements an `sz`. */
+export function readPage(source: string, setsSzElsewhere = false): Page {
+  const html = scanPage(source);
+  const { tags } = html;
+  const classes = new Set(tags.flatMap((tag) => classesIn(valueOf(tag, 'class') ?? '')));
+  const script = tags.find((tag) => isBrowserScript(tag));
+  const isKept = script && valueOf(script, 'data-sz-keep') !== undefined;
+  return {
+    source,
+    html,
+    classes,
+    code: tags.flatMap((tag) => codeOf(source, tag)).join('\n'),
+    isDocument: /^\s*<!doctype/i.test(source) || tags.some(isOfDocument),
+    tailwindCss: tags
+      .filter(isTailwindStyle)
+      .map((tag) => styleTextOf(source, tag))
+      .join('\n'),
+    loadsTailwind: tags.some(isTailwindScript),
+    needsScripts: !!script && (isKept || setsSzElsewhere || makesSzAtRunTime(source, html)),
+    links: tags.filter(isStylesheetLink).flatMap((tag) => valueOf(tag, 'href') ?? []),
+    base: tags.flatMap((tag) => (tag.name === 'base' ? (valueOf(tag, 'href') ?? []) : []))[0],
+  };
+}
+
+function codeOf(source: string, tag: StartTag): string[] {
+  const { name, rawText, attributes } = tag;
+  const isScript = name === 'script' && valueOf(tag, 'type') !== 'application/ld+json';
+  const css = styleTextOf(source, tag) + (valueOf(tag, 'style') ?? '');
+  return [
+    ...attributes.flatMap((each) =>
+      NO_CODE.test(each.name) && each.islands.length === 0 ? [] : each.value,
+    ),
+    ...(isScript && rawText ? [source.slice(rawText.start, rawText.end)] : []),
+    ...(css.match(/(?<=var\(\s*)--[\w-]+/g) ?? []),
+  ];
+}
+
+function isOfDocument(tag: StartTag): boolean {
+  const isHeading = tag.name === 'title' && tag.within.length === 0;
+  return (
+    isHeading ||
+    /^(html|head|body)$/.test(tag.name) ||
+    isTailwindScript(tag) ||
+    isBrowserScript(tag)
+  );
+}
+
+function isStylesheetLink(tag: StartTag): boolean {
+  return tag.name === 'link' && /\bstylesheet\b/i.test(valueOf(tag, 'rel') ?? '');
+}
+
+/** Whether the page that is served at the path `from` links the stylesheet at the path `to`. */
+export function isLinked(
+  { links, base = '' }: Page,
+  { from, to }: { from: string; to: string },
+): boolean {
+  const site = 'https://site.invalid/';
+  const pageUrl = new URL(from, site).href;
+  const baseUrl = URL.canParse(base, pageUrl) ? new URL(base, pageUrl) : new URL(pageUrl);
+  return links.some((href) => {
+    const url = URL.canParse(href, baseUrl.href) ? new URL(href, baseUrl) : undefined;
+    return url?.origin === baseUrl.origin && url.pathname === new URL(to, site).pathname;
+  });
+}
+
+/** Gives a compiled page its stylesheet, and takes out the tags that styled it in the browser. */
+export function finishPage(page: Page, { stylesheet, keepsTailwind = false }: Finish): string {
+  const { source, html, needsScripts } = page;
+  const draft = new MagicString(source);
+  const isSpent = (tag: StartTag): boolean =>
+    isBrowserScript(tag) ||
+    isAntiFlashStyle(source, tag) ||
+    (!keepsTailwind && (isTailwindScript(tag) || isTailwindStyle(tag)));
+  const spent = needsScripts ? [] : html.tags.filter(isSpent);
+  for (const { start, rawText } of spent) {
+    const range = rawText && withOwnLines(source, { start, end: rawText.elementEnd });
+    if (range) draft.remove(range.start, range.end);
+  }
+  // The page's own CSS and scripts may wait for the class that the browser script adds.
+  const body = html.tags.find(({ name }) => name === 'body');
+  if (body && spent.some((tag) => isBrowserScript(tag))) markReady(draft, body);
+  if (stylesheet) insertLine(draft, endOfHead(page), stylesheet);
+  return draft.toString();
+}
+
+function markReady(draft: MagicString, body: StartTag): void {
+  const target = body.attributes.find(({ name }) => name === 'class');
+  if (target) addClasses(draft, target, { classes: ['sz-ready'] });
+  else draft.appendLeft(body.start + '<body'.length, ' class="sz-ready"');
+}
+
+/** Where Tailwind's browser script would put its CSS. HTML lets the head's tags be left out. */
+function endOfHead({ source, isDocument, html: { tags, endTags } }: Page): number {
+  const end = endTags.find(({ name }) => name === 'head');
+  const isOfHead = ({ name, within }: StartTag): boolean => IN_HEAD.test(name) || within.length > 0;
+  return (end ?? tags.find((tag) => !isDocument || !isOfHead(tag)))?.start ?? source.length;
+}
+
+function insertLine(draft: MagicString, offset: number, line: string): void {
+  const source = draft.original;
+  const indentation = indentationAt(source, offset);
+  const unit = source.startsWith('</', offset) ? (/^[\t ]+(?=<)/m.exec(source)?.[0] ?? '') : '';
+  const text = indentation === undefined ? line : unit + line + lineEndOf(source) + indentation;
+  draft.appendRight(offset, text);
+}
