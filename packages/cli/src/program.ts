@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { Command, CommanderError, Option } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
+import type { BuildFlags } from './build/command';
 import { EXIT, Failure, messageOf, systemCodeOf } from './failure';
 import { DEFAULT_CDN_URL, DEFAULT_LOCAL_PATH, TODO_FILE, type MigrateFlags } from './migrate/flags';
 import { print, type Terminal } from './terminal';
@@ -27,6 +28,18 @@ export async function runProgram(args: readonly string[], given: Terminal): Prom
     .action(async (paths: string[], flags: MigrateFlags) => {
       const { migrate } = await import('./migrate/command');
       status = await migrate(paths, flags, terminal);
+    });
+
+  program
+    .command('build')
+    .description('compile a folder of pages, and write their stylesheet')
+    .argument('<dir>', 'the folder of pages')
+    .requiredOption('--out <dir>', 'the folder to write')
+    .option(...CSS_FLAG)
+    .option('--watch', 'build again after each change')
+    .action(async (folder: string, flags: BuildFlags) => {
+      const { build } = await import('./build/command');
+      status = await build(folder, flags, terminal);
     });
 
   program

@@ -3,6 +3,8 @@ export interface Terminal {
   readonly cwd: string;
   readonly stdout: Output;
   readonly stderr: Output;
+  /** Ends a command that would run until the process does. */
+  readonly signal?: AbortSignal;
 }
 
 export type Output = NodeJS.WritableStream & { readonly isTTY?: boolean };

@@ -28,10 +28,10 @@ export class TailwindLoader {
   readonly systems = new Map<string, DesignSystem>();
   /** What was assumed for want of a stylesheet or an installation. */
   readonly notices = new Set<string>();
+  readonly resolvers: Resolvers;
 
   readonly #options: TailwindOptions;
   readonly #entries = new Map<string, string[]>();
-  readonly #resolvers: Resolvers;
 
   constructor(options: TailwindOptions) {
     this.#options = options;
@@ -40,7 +40,7 @@ export class TailwindLoader {
       mainFields: ['style'],
       conditionNames: ['style'],
     });
-    this.#resolvers = {
+    this.resolvers = {
       stylesheet: async (specifier, folder) =>
         (await this.#standIn(specifier, folder)) ??
         // A tsconfig applies to the scripts that it includes, so ask as one of them would.
@@ -60,7 +60,7 @@ export class TailwindLoader {
 
   async load(path: string): Promise<DesignSystem> {
     try {
-      const options = { root: dirname(path), resolvers: this.#resolvers };
+      const options = { root: dirname(path), resolvers: this.resolvers };
       const system = this.systems.get(path) ?? (await loadDesignSystem(path, options));
       this.systems.set(path, system);
       return system;
@@ -88,7 +88,7 @@ export class TailwindLoader {
       const { files } = discover([root], { cwd: root, extensions: ['css', 'pcss', 'postcss'] });
       entries = await findEntries(
         files.map(({ path }) => path),
-        this.#resolvers,
+        this.resolvers,
       );
       this.#entries.set(root, entries);
     }
@@ -100,7 +100,7 @@ export class TailwindLoader {
     if (!existsSync(path)) throw new Failure(`--css names ${css}, which does not exist.`);
     if (
       path.endsWith('css') &&
-      (await reachesTailwind(path, readText(path).text, this.#resolvers))
+      (await reachesTailwind(path, readText(path).text, this.resolvers))
     ) {
       return realpathSync(path);
     }

@@ -1,0 +1,106 @@
+import { readFileSync } from 'node:fs';
+import { extname } from 'node:path';
+import { formatDiagnostic, type Diagnostic } from '@csszyx/core';
+import { diagnose } from '@csszyx/tailwind';
+import {
+  escapeAttribute,
+  finishPage,
+  isLinked,
+  mayHoldSzAttribute,
+  readPage,
+} from '@csszyx/templates';
+import { decode, type Decoded } from '../files/encoding';
+import { loadsOldTailwind } from '../project/old-tailwind';
+import type { Source } from './list-sources';
+import type { Sheet, Stylesheets } from './stylesheets';
+import { hasRelativeUrl, hrefOf, urlOf } from './urls';
+
+export interface CompiledFile {
+  /** Missing if the file is copied as it is. */
+  readonly bytes?: Buffer;
+  /** The words that may be classes. */
+  readonly candidates: Iterable<string>;
+  /** The stylesheet that it links. */
+  readonly sheet?: Sheet | undefined;
+  readonly errors?: readonly string[];
+  readonly warnings?: readonly string[];
+  readonly notices?: readonly string[];
+}
+
+export interface FileContext {
+  /** The file's name in messages. */
+  readonly filename: string;
+  readonly stylesheets: Stylesheets;
+  /** The name of a script of the site that gives elements an `sz`. */
+  readonly szScript: string | undefined;
+}
+
+export async function compilePage(source: Source, context: FileContext): Promise<CompiledFile> {
+  const { name, path } = source;
+  const { filename, stylesheets, szScript } = context;
+  const { text, encode } = decodePage(readFileSync(path));
+  const written = readPage(text);
+  const hasSz = written.html.tags.some(({ attributes }) => attributes.some((a) => a.name === 'sz'));
+  let sheet = await (hasSz && written.tailwindCss.trim()
+    ? stylesheets.ownSheetOf(name, written)
+    : stylesheets.sheetOf(name, written));
+  const result = sheet.compileHtml(text, filename);
+  const page = result.transformed ? readPage(result.code, szScript !== undefined) : written;
+  const candidates = [...page.classes, ...sheet.builder.candidatesIn(page.code, 'js')];
+  const problems = split(diagnose(result, sheet.builder.system), text);
+  if (!result.transformed) return { candidates, ...problems };
+
+  const isBeside = name.replace(/[^/]*$/, '') === sheet.name.replace(/[^/]*$/, '');
+  if (!isBeside && candidates.some(hasRelativeUrl))
+    sheet = await stylesheets.ownSheetOf(name, page);
+  const isLinkMissing =
+    page.isDocument && !isLinked(page, { from: urlOf(name), to: urlOf(sheet.name) });
+  const href = escapeAttribute(hrefOf(sheet.name, { name, base: page.base }), '"');
+  const stylesheet = isLinkMissing ? `<link rel="stylesheet" href="${href}">` : undefined;
+  const notices = [
+    !page.isDocument &&
+      `A file with no <html>, <head> or <body> is a fragment, and gets no <link>. The page that takes it in must link ${sheet.name}.`,
+    page.needsScripts &&
+      szScript &&
+      `${szScript} sets sz at run time, so pages keep their script tags.`,
+    loadsOldTailwind(text) &&
+      `${filename} loads Tailwind 3, whose CSS may override that of the build. Remove that script tag.`,
+  ].filter((notice) => typeof notice === 'string');
+  return {
+    bytes: encode(finishPage(page, { stylesheet })),
+    candidates,
+    sheet,
+    notices,
+    ...problems,
+  };
+}
+
+/** A page that cannot be read is no fault unless it may have `sz`. */
+function decodePage(bytes: Buffer): Decoded {
+  try {
+    return decode(bytes, { isHtml: true });
+  } catch (error) {
+    const text = bytes.toString('latin1').replaceAll('\0', '');
+    if (mayHoldSzAttribute(text)) throw error;
+    return { text, encode: () => bytes };
+  }
+}
+
+export function split(
+  diagnostics: readonly Diagnostic[],
+  source: string,
+): Pick<CompiledFile, 'errors' | 'warnings'> {
+  const of = (severity: string): string[] =>
+    diagnostics
+      .filter((each) => each.severity === severity)
+      .map((each) => formatDiagnostic(each, source));
+  return { errors: of('error'), warnings: of('warn') };
+}
+
+export async function scanScript(
+  { name, path }: Source,
+  { stylesheets }: FileContext,
+): Promise<CompiledFile> {
+  const { builder } = await stylesheets.sheetOf(name);
+  return { candidates: builder.candidatesIn(readFileSync(path, 'utf8'), extname(name).slice(1)) };
+}
