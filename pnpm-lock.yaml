@@ -200,6 +200,9 @@ importers:
       '@tailwindcss/oxide':
         specifier: ^4.3.5
         version: 4.3.5
+      chokidar:
+        specifier: ^4.0.3
+        version: 4.0.3
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
@@ -273,6 +276,9 @@ importers:
       '@oxc-project/types':
         specifier: 0.163.0
         version: 0.163.0
+      '@tailwindcss/browser':
+        specifier: 4.3.5
+        version: 4.3.5
       '@tailwindcss/postcss':
         specifier: 4.3.5
         version: 4.3.5
@@ -376,6 +382,12 @@ importers:
         specifier: 5.114.1
         version: 5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(clean-css@5.3.3)(esbuild@0.28.2)(html-minifier-terser@6.1.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(webpack-cli@6.0.1)
 
+  packages/browser:
+    devDependencies:
+      '@csszyx/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/cli:
     dependencies:
       '@babel/generator':
@@ -393,6 +405,9 @@ importers:
       '@tailwindcss/oxide':
         specifier: ^4.3.5
         version: 4.3.5
+      chokidar:
+        specifier: ^4.0.3
+        version: 4.0.3
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
@@ -442,6 +457,9 @@ importers:
         specifier: ^4.0.3
         version: 4.0.7
     devDependencies:
+      '@csszyx/browser':
+        specifier: workspace:*
+        version: link:../browser
       '@csszyx/compiler':
         specifier: workspace:*
         version: link:../compiler
@@ -454,6 +472,9 @@ importers:
       '@csszyx/tailwind':
         specifier: workspace:*
         version: link:../tailwind
+      '@csszyx/templates':
+        specifier: workspace:*
+        version: link:../templates
       '@types/cli-progress':
         specifier: ^3.11.6
         version: 3.11.6
@@ -508,6 +529,9 @@ importers:
       '@types/react':
         specifier: '>=18'
         version: 19.3.4
+      chokidar:
+        specifier: ^4.0.3
+        version: 4.0.3
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
@@ -578,6 +602,9 @@ importers:
         specifier: '>=6'
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)
     devDependencies:
+      '@csszyx/browser':
+        specifier: workspace:*
+        version: link:../browser
       '@csszyx/cli':
         specifier: workspace:*
         version: link:../cli
@@ -764,6 +791,9 @@ importers:
       oxc-resolver:
         specifier: ^11.25.0
         version: 11.25.0
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
@@ -789,6 +819,9 @@ importers:
       '@csszyx/tailwind':
         specifier: workspace:*
         version: link:../tailwind
+      '@csszyx/templates':
+        specifier: workspace:*
+        version: link:../templates
       '@types/picomatch':
         specifier: ^4.0.2
         version: 4.0.3
@@ -823,6 +856,18 @@ importers:
       typescript:
         specifier: 6.0.3
         version: 6.0.3
+
+  playground/vanilla-html:
+    devDependencies:
+      '@tailwindcss/browser':
+        specifier: 4.3.5
+        version: 4.3.5
+      csszyx:
+        specifier: workspace:../../packages/csszyx
+        version: link:../../packages/csszyx
+      vite:
+        specifier: 8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)
 
   playground/vite-react:
     dependencies:
@@ -2971,6 +3016,9 @@ packages:
 
   '@swc/types@0.1.28':
     resolution: {integrity: sha512-V6Mnml8v09QALx6K0elJ7o9K/MkVDtW3t6L+7Ou/JcWtb3xwId2AH4FeOceySd2JaO87IMw4+6vSZxLm34LPbw==}
+
+  '@tailwindcss/browser@4.3.5':
+    resolution: {integrity: sha512-jm+efl1BzNaCMLSd1gSApQjaXYbuiwUtJLVPA2JVEZqN1MluOlZLR2LVnWvokY9B6Di1uJKq4SGMS/rupr0kbg==}
 
   '@tailwindcss/node@4.3.5':
     resolution: {integrity: sha512-yT53FzV4ke0cr/BguDxhWMpm5MJu1O2muzk+tKw6lKHjODAsYArBbWwFbJiaksfzFv1tpkO9QHGzmfs1hJT66g==}
@@ -7350,6 +7398,8 @@ snapshots:
   '@swc/types@0.1.28':
     dependencies:
       '@swc/counter': 0.1.3
+
+  '@tailwindcss/browser@4.3.5': {}
 
   '@tailwindcss/node@4.3.5':
     dependencies:

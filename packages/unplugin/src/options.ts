@@ -94,6 +94,6 @@ function listOf(name: string, value: string | readonly string[] = []): string[] 
   return list;
 }
 
-function refuse(reason: string): never {
+export function refuse(reason: string): never {
   throw new TypeError(`csszyx: ${reason}`);
 }

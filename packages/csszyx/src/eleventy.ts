@@ -1,0 +1,2 @@
+export * from '@csszyx/unplugin/eleventy';
+export { default } from '@csszyx/unplugin/eleventy';

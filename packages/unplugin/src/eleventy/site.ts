@@ -1,0 +1,101 @@
+import { createHash } from 'node:crypto';
+import { basename, dirname, join, resolve } from 'node:path';
+import { diagnose, writeIfChanged } from '@csszyx/tailwind';
+import { finishPage, readPage, type Page } from '@csszyx/templates';
+import fastGlob from 'fast-glob';
+import { isInNodeModules, relativePath } from '../project/paths';
+import { errorOf, formatProblem, inOrder, isError, type Problem } from '../project/problems';
+import type { Build, Directories, RenderedPage } from './config';
+import type { Options } from './options';
+import { Origins } from './origins';
+import { Stylesheets } from './stylesheets';
+
+/** In the output folder, for the files that pages link. */
+const CSS_FOLDER = 'csszyx';
+
+/** One Eleventy project, over all the builds of a process. */
+export class EleventySite {
+  readonly #root = process.cwd();
+  readonly #directories: Directories;
+  readonly #options: Required<Options>;
+  #stylesheets: Stylesheets;
+  #isLoaded = false;
+  #origins: Origins;
+  #problems: Problem[] = [];
+  /** The CSS that this build's pages link, by path. */
+  readonly #linked = new Map<string, string>();
+
+  constructor(directories: Directories, options: Required<Options>) {
+    this.#directories = directories;
+    this.#options = options;
+    this.#stylesheets = new Stylesheets(this.#root, options);
+    this.#origins = new Origins(this.#root, directories);
+  }
+
+  /** Globs, from the root. They take in the stylesheets that an edit may yet import. */
+  async watchTargets(): Promise<string[]> {
+    // The build will say what is wrong, and the watcher must see the edit that mends it.
+    await this.start().catch(() => undefined);
+    const { dependencies, entries } = this.#stylesheets;
+    const globOf = (path: string): string =>
+      fastGlob.posix.escapePath(relativePath(this.#root, path) || '.');
+    const folders = [resolve(this.#directories.input), ...entries.map(({ path }) => dirname(path))];
+    const files = [...dependencies.keys()].filter((path) => !isInNodeModules(path));
+    return [
+      ...new Set([...folders.map((folder) => `${globOf(folder)}/**/*.css`), ...files.map(globOf)]),
+    ];
+  }
+
+  async start(): Promise<void> {
+    this.#problems = [];
+    this.#linked.clear();
+    this.#origins = new Origins(this.#root, this.#directories);
+    if (this.#isLoaded && this.#stylesheets.isCurrent) return;
+    this.#isLoaded = false;
+    this.#stylesheets = new Stylesheets(this.#root, this.#options);
+    await this.#stylesheets.load(resolve(this.#directories.output));
+    this.#isLoaded = true;
+  }
+
+  async transform(content: string, { inputPath, outputPath }: RenderedPage): Promise<string> {
+    if (!outputPath || !/\.html?$/i.test(outputPath) || typeof content !== 'string') return content;
+    const [template, output] = [resolve(inputPath), resolve(outputPath)];
+    const pageCss = /text\/tailwindcss/i.test(content) ? readPage(content).tailwindCss : '';
+    const { builder, compileHtml } = await this.#stylesheets.stylerOf(template, pageCss);
+    const result = compileHtml(content, relativePath(this.#root, output));
+    const diagnostics = diagnose(result, builder.system, this.#options.diagnostics);
+    if (diagnostics[0])
+      this.#problems.push(...this.#origins.trace(diagnostics, { content, template }));
+
+    const page = readPage(result.code);
+    const hasClasses = [...page.classes].some((name) => builder.system.hasCss(name));
+    if (!page.isDocument && !hasClasses) return result.code;
+    const css = await builder.build([...page.classes, ...builder.candidatesIn(page.code, 'js')]);
+    return finishPage(page, { stylesheet: this.#tagFor(css, page, output) });
+  }
+
+  finish({ runMode, outputMode }: Build): void {
+    if (outputMode === 'fs') for (const [path, css] of this.#linked) writeIfChanged(path, css);
+    const problems = inOrder(this.#problems);
+    const fatal = runMode === 'build' ? problems.filter(isError) : [];
+    for (const problem of problems) {
+      if (!fatal[0] || !isError(problem))
+        console[problem.severity](`[csszyx] ${formatProblem(problem)}\n`);
+    }
+    if (fatal[0]) throw errorOf(fatal);
+  }
+
+  #tagFor(css: string, page: Page, output: string): string {
+    // The link is relative, so that it holds under any path prefix. These have no one URL to count from.
+    const isUnplaced =
+      !page.isDocument || page.base !== undefined || basename(output) === '404.html';
+    if (this.#options.output === 'inline' || isUnplaced) {
+      // In CSS, `\/` is a slash.
+      return `<style>${css.replace(/<\/(?=style)/gi, '<\\/')}</style>`;
+    }
+    const hash = createHash('sha256').update(css).digest('hex').slice(0, 16);
+    const path = join(resolve(this.#directories.output), CSS_FOLDER, `${hash}.css`);
+    this.#linked.set(path, css);
+    return `<link rel="stylesheet" href="${relativePath(dirname(output), path)}">`;
+  }
+}
