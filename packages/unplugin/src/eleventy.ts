@@ -1,12 +1,13 @@
 import type { EleventyConfig } from './eleventy/config';
-import { resolveEleventyOptions, type Options } from './eleventy/options';
+import { checkOptions, type Options } from './eleventy/options';
 import { EleventySite } from './eleventy/site';
 
 export type { Options };
 
 /** Compiles `sz` in each page that Eleventy renders, and gives the page the CSS that it uses. */
 export default async function csszyx(config: EleventyConfig, options: Options = {}): Promise<void> {
-  const site = new EleventySite(config.directories, resolveEleventyOptions(options));
+  checkOptions(options);
+  const site = new EleventySite(config.directories, options);
   config.on('eleventy.before', () => site.start());
   config.addTransform('csszyx', function (content) {
     return site.transform(content, this.page);

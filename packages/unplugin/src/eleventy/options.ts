@@ -6,7 +6,7 @@ export interface Options {
    * The entry stylesheet, from the project's root.
    * @default the nearest that imports Tailwind, or else stock Tailwind
    */
-  readonly css?: string | undefined;
+  readonly css?: string;
   /**
    * Whether a page's CSS goes into a `<style>`, or into a file that the page links.
    * @default 'inline'
@@ -19,10 +19,11 @@ export interface Options {
   readonly diagnostics?: DiagnosticLevels;
 }
 
-const OUTPUTS: readonly unknown[] = ['inline', 'link'];
+const OUTPUTS: readonly unknown[] = ['inline', 'link', undefined];
 
-export function resolveEleventyOptions(options: Options): Required<Options> {
-  const { css, output = 'inline', diagnostics = {}, ...rest } = options;
+/** Checks what the types cannot, since a config is often plain JavaScript. */
+export function checkOptions(options: Options): void {
+  const { css, output, diagnostics = {}, ...rest } = options;
   for (const name of Object.keys(rest)) {
     refuse(`there is no option \`${name}\` for Eleventy. Use css, output or diagnostics.`);
   }
@@ -30,5 +31,5 @@ export function resolveEleventyOptions(options: Options): Required<Options> {
     refuse('`css` must be the path of one stylesheet.');
   }
   if (!OUTPUTS.includes(output)) refuse("`output` must be 'inline' or 'link'.");
-  return { css, output, diagnostics: resolveOptions({ diagnostics }).diagnostics };
+  resolveOptions({ diagnostics });
 }

@@ -17,7 +17,7 @@ const CSS_FOLDER = 'csszyx';
 export class EleventySite {
   readonly #root = process.cwd();
   readonly #directories: Directories;
-  readonly #options: Required<Options>;
+  readonly #options: Options;
   #stylesheets: Stylesheets;
   #isLoaded = false;
   #origins: Origins;
@@ -25,7 +25,7 @@ export class EleventySite {
   /** The CSS that this build's pages link, by path. */
   readonly #linked = new Map<string, string>();
 
-  constructor(directories: Directories, options: Required<Options>) {
+  constructor(directories: Directories, options: Options) {
     this.#directories = directories;
     this.#options = options;
     this.#stylesheets = new Stylesheets(this.#root, options);
@@ -89,7 +89,7 @@ export class EleventySite {
     // The link is relative, so that it holds under any path prefix. These have no one URL to count from.
     const isUnplaced =
       !page.isDocument || page.base !== undefined || basename(output) === '404.html';
-    if (this.#options.output === 'inline' || isUnplaced) {
+    if (this.#options.output !== 'link' || isUnplaced) {
       // In CSS, `\/` is a slash.
       return `<style>${css.replace(/<\/(?=style)/gi, '<\\/')}</style>`;
     }
