@@ -9,6 +9,7 @@ import { compileRecovery } from './recovery/sites';
 import { Result, type Output } from './result';
 import { withinLimits, type Compilation } from './sites/compilation';
 import { compileElement } from './sites/element';
+import { reachOf } from './sites/element-reach';
 import { findSites, mayHoldSz, type Sites } from './sites/find';
 import { compileHelperCall } from './sites/helper-call';
 import { compileLiteralElement } from './sites/literal-element';
@@ -16,13 +17,17 @@ import { Mangling } from './sites/mangling';
 import { compileTypedObjects } from './sites/typed-object';
 import { createModule, placeOf, type Module } from './source/module';
 
-/** All that differs between oxc and Babel. */
+/** All that differs between oxc, Babel and a template. */
 export interface FrontEnd {
   readonly parse: Parser;
   /** For imported files, which are read and never rewritten. */
   readonly parseImported: Parser;
   readonly print: Printer;
   readonly imported: WeakMap<SourceFile, Module | undefined>;
+  /** Compiles the elements that are not JSX, once every site in the syntax tree is done. */
+  readonly compileMarkup?: (compilation: Compilation) => void;
+  /** The file imports, whatever its text looks like. */
+  readonly isEsModule?: boolean;
 }
 
 const STOCK_THEME: Theme = {};
@@ -66,14 +71,17 @@ export function compile(
   };
   const sites = findSites(module);
   compileSites(compilation, sites);
+  frontEnd.compileMarkup?.(compilation);
   const recovery = compileRecovery(compilation, options.build);
 
   const edits = sortEdits(compilation.edits);
   const helpers = helpersIn(edits);
   const themeModule = readsTheme(compilation, sites, helpers) ? options.themeModule : undefined;
   const { runtimeModule } = options;
+  const { isEsModule } = frontEnd;
   const imports =
-    importStatements(module, { helpers, runtimeModule, themeModule }) + recovery.statement;
+    importStatements(module, { helpers, runtimeModule, themeModule, isEsModule }) +
+    recovery.statement;
   const rewrite = { program: parsed.program, edits, imports };
   const rewritten = edits.length > 0 || imports ? frontEnd.print(file, rewrite) : undefined;
   const reach = compilation.mangling?.reachOf(output.report.uses);
@@ -103,7 +111,9 @@ function compileSites(compilation: Compilation, { elements, calls }: Sites): voi
     const compileOne = (): void => {
       if (!compileLiteralElement(compilation, path.node)) compileElement(compilation, path);
     };
-    const work = mangling ? () => mangling.onElement(compilation, path, compileOne) : compileOne;
+    const work = mangling
+      ? () => mangling.onElement(compilation, reachOf(path), compileOne)
+      : compileOne;
     withinLimits(compilation, placeOf(module, path.node), work);
   }
   for (const path of calls) {
@@ -122,6 +132,6 @@ function readsTheme(
 ): boolean {
   if ([...helpers].some((name) => name !== '__szJoin' && name !== '__szClassList')) return true;
   if (themeReaders.length === 0) return false;
-  const replaced = new Set(edits.map(({ first }) => first));
+  const replaced = new Set<object>(edits.map(({ first }) => first));
   return themeReaders.some(({ node }) => !replaced.has(node));
 }

@@ -1,13 +1,19 @@
 // What sibling packages need to read source as the compiler does. It is not a published entry.
 export type { ClassUse } from './api';
+export { compile, type FrontEnd } from './compile';
 export { attributeExpression, attributeName, attributeText } from './emit/attribute';
 export { classExpression, guardCode } from './emit/class-expression';
+export { replace, source, type Edit } from './emit/code';
+export { helpersIn } from './emit/imports';
+export { sortEdits } from './emit/rewrite';
+export { bindSelectors } from './emit/selectors';
+export { splice } from './emit/splice';
 export { wellKnownName } from './evaluate/call';
 export { reading, type Evaluation } from './evaluate/context';
 export { evaluate } from './evaluate/evaluate';
 export { RUNTIME_ENTRY } from './evaluate/imports';
 export { narrow } from './evaluate/narrow';
-export type { Code, Selector } from './evaluate/test';
+export { quote, type Code, type Selector } from './evaluate/test';
 export { dataOf, isNothing, leavesOf, literal, type Value } from './evaluate/value';
 export { flavorOfImportSource, JSX_FLAVORS, type JsxFlavor } from './jsx-flavor';
 export { resolveConflicts } from './lower/conflicts';
@@ -30,13 +36,22 @@ export {
   type Node,
 } from './parse/ast';
 export { parseWithBabel } from './parse/babel';
-export { exceedsBytes, parseWithinLimits } from './parse/limits';
+export { exceedsBytes, NESTING_TOO_DEEP, parseWithinLimits } from './parse/limits';
 export { parseWithOxc } from './parse/oxc';
-export { languageOf, type Parsed } from './parse/parsed';
-export { inPlace, startLowering, type Compilation } from './sites/compilation';
+export { languageOf, syntaxError, type Parsed } from './parse/parsed';
+export { classList, concatenation, type TextParts } from './sites/class-list';
+export { inPlace, startLowering, withinLimits, type Compilation } from './sites/compilation';
+export {
+  lowerElement,
+  styledProps,
+  type ChangingClasses,
+  type ClassSource,
+} from './sites/element-classes';
 export { mayHoldSz } from './sites/find';
 export { alternativesOf, isStringType, memberType } from './source/declared-type';
+export type { MarkupBlock } from './source/markup';
 export { createModule, identifiersNamed, placeOf, type Module } from './source/module';
 export { childrenOf, pathsAt, type Path } from './source/path';
 export { bindingsIn, findBinding, ownStatements, referencesTo, type Binding } from './source/scope';
 export { statementsIn } from './source/statements';
+export { OXC } from './transform-oxc';

@@ -15,7 +15,7 @@ export class OxcNotImplementedError extends Error {
   }
 }
 
-const OXC: FrontEnd = {
+export const OXC: FrontEnd = {
   parse(file: SourceFile): Parsed {
     const parsed = parseWithOxc(file);
     if (parsed.kind === 'program') return parsed;

@@ -5,3 +5,15 @@ export function __szClassList(classes: string, list?: Record<string, unknown> | 
     if (list[name] && name !== 'undefined') classes += (classes && ' ') + name;
   return classes;
 }
+
+/** Reads a template's own class value: strings, `{ name: isOn }` objects, and lists of them. */
+export function __szClasses(...items: unknown[]): string {
+  return items
+    .flatMap((item) => {
+      if (!item || typeof item !== 'object') return item && item !== true ? item : [];
+      return Symbol.iterator in item
+        ? __szClasses(...(item as Iterable<unknown>))
+        : Object.keys(item).filter((name) => item[name as keyof object]);
+    })
+    .join(' ');
+}

@@ -1,4 +1,5 @@
 export { sourceOffset, type Attribute } from './attributes';
+export { compileTemplate } from './compile-template';
 export type { IslandRole } from './island-role';
 export { findIslands, isRazorFile, type Island } from './islands';
 export { readSzText, type SzText } from './read-sz-text';
@@ -15,3 +16,5 @@ export {
   setsSz,
   styleTextOf,
 } from './html/run-time-tags';
+export { isTemplate, scanTemplate, TEMPLATE_EXTENSIONS } from './scan-template';
+export type * from './template';

@@ -1,14 +1,18 @@
+import type { Span } from '@csszyx/core';
 import type { Code, CodePart } from '../evaluate/test';
 import type { Node } from '../parse/ast';
 
+/** In a template, what is replaced need not be JavaScript. */
+type Replaced = Span & { readonly type?: string };
+
 /** Replaces the source from `first` to `last`, which are one node or neighbouring attributes. */
 export interface Edit {
-  readonly first: Node;
-  readonly last: Node;
+  readonly first: Replaced;
+  readonly last: Replaced;
   readonly code: Code;
 }
 
-export function replace(node: Node, code: Code): Edit {
+export function replace(node: Replaced, code: Code): Edit {
   return { first: node, last: node, code };
 }
 

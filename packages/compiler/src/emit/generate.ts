@@ -27,7 +27,8 @@ export function generate({ filename, source }: SourceFile, { edits, imports }: R
       startColumn: loc?.start.column,
       startIndex: edit.first.start,
     };
-    if (!/^JSX(Spread)?Attribute$/.test(edit.first.type)) return [parseExpression(text, piece)];
+    if (!/^JSX(Spread)?Attribute$/.test(edit.first.type ?? ''))
+      return [parseExpression(text, piece)];
     return (parseExpression(`<a ${text} />`, piece) as Babel.JSXElement).openingElement.attributes;
   };
 

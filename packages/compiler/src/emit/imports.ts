@@ -16,14 +16,15 @@ interface Imports {
   readonly helpers: ReadonlySet<string>;
   readonly runtimeModule: string | undefined;
   readonly themeModule: string | undefined;
+  readonly isEsModule: boolean | undefined;
 }
 
 export function importStatements(
   module: Module,
-  { helpers, runtimeModule, themeModule }: Imports,
+  { helpers, runtimeModule, themeModule, isEsModule }: Imports,
 ): string {
   if (helpers.size === 0 && !themeModule) return '';
-  const required = isCommonJs(module);
+  const required = !isEsModule && isCommonJs(module);
   let statements = '';
   if (themeModule) {
     statements += required ? `require(${quote(themeModule)}); ` : `import ${quote(themeModule)}; `;

@@ -1,6 +1,7 @@
 import type { Place } from '@csszyx/core';
 import { writtenKey, type Node } from '../parse/ast';
 import { declaredTypeOf } from '../source/binding-type';
+import { propType, typeGivenTo, unwrapsRefs } from '../source/markup';
 import { placeOf } from '../source/module';
 import { findBinding, type Binding } from '../source/scope';
 import { once, reading, type Context, type Evaluation } from './context';
@@ -23,9 +24,19 @@ import {
 export function evaluateIdentifier(node: Node & { name: string }, context: Context): Value {
   const place = placeOf(context.module, node);
   const binding = findBinding(context.module, node.name, context.scope);
-  if (binding) return evaluateBinding(binding, context.evaluation);
+  if (binding) return unwrapped(evaluateBinding(binding, context.evaluation), binding, context);
   if (node.name === 'undefined') return literal(undefined, place);
-  return describe(unknown('expression', place), node.name, undefined);
+  const type = unwrapsRefs(context.scope) ? propType(context.module, node.name) : undefined;
+  return describe(unknown('expression', place), node.name, type);
+}
+
+/** In Vue's markup, the name of a `computed(…)` or a `ref<T>(…)` stands for its value. */
+function unwrapped(value: Value, { module, declaration }: Binding, { scope }: Context): Value {
+  if (value.kind === 'object') return value.refValue && unwrapsRefs(scope) ? value.refValue : value;
+  if (value.kind !== 'runtime' || declaration.node.type !== 'VariableDeclarator') return value;
+  const annotation = typeGivenTo(/^(ref|shallowRef|defineModel)$/, declaration.node.init);
+  const isTyped = annotation && declaration.node.id.type === 'Identifier' && unwrapsRefs(scope);
+  return isTyped ? { ...value, type: { module, annotation, steps: [] } } : value;
 }
 
 export function evaluateBinding(binding: Binding, evaluation: Evaluation): Value {

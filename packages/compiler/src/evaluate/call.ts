@@ -13,6 +13,7 @@ import {
   FIXED,
   literal,
   mapLeaves,
+  object,
   oneOf,
   runtime,
   unknown,
@@ -52,11 +53,21 @@ export function evaluateCall(node: Ast.CallExpression, given: Context): Value {
       return listEntries(argument(), name, place);
     case 'Object.freeze':
     case 'useCallback':
+    case '$derived':
       return argument();
     case 'require':
       return evaluateRequire(argument(), context, place);
     case 'useMemo':
+    case '$derived.by':
       return resultOf(argument());
+    case 'computed': {
+      // Vue gives a ref.
+      const value = resultOf(argument());
+      return {
+        ...object(new Map([['value', { keyPlace: place, value }]]), place),
+        refValue: value,
+      };
+    }
     case 'createMemo':
       // Solid gives an accessor for what the function returns. A parameter would be its last result.
       return mapLeaves(argument(), (leaf) =>
@@ -97,7 +108,7 @@ function resultOfFunction(
   return returnedBy(callee, { ...evaluation, known: new Map(), call: { parameters, depth } });
 }
 
-const HOOK_SOURCES = new Set(['react', 'preact/hooks', 'preact/compat', 'solid-js']);
+const HOOK_SOURCES = new Set(['react', 'preact/hooks', 'preact/compat', 'solid-js', 'vue']);
 
 /** The name of a global function (`Object.freeze`) or of one of a framework's (`useMemo`). */
 export function wellKnownName(callee: Node, module: Module, scope: Path): string | undefined {

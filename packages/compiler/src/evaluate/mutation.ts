@@ -32,7 +32,7 @@ const MUTATING_METHODS = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copy
 const MUTATING_GLOBALS = /^(Object|Reflect)\.(assign|set\w*|defineProp\w+|deleteProperty)$/;
 
 const READING_GLOBALS =
-  /^(Object|Array|JSON|console|Math|Reflect)\.|^(use[A-Z]\w*|Boolean|String|structuredClone|create(Element|Context)|cloneElement)$/;
+  /^(Object|Array|JSON|console|Math|Reflect)\.|^(use[A-Z]\w*|\$derived|Boolean|String|structuredClone|create(Element|Context)|cloneElement)$/;
 
 /** Values that the file which declares them calls read-only. */
 const readOnlyValues = new WeakSet<Value>();

@@ -68,7 +68,7 @@ export function evaluateLogical(node: Ast.LogicalExpression, context: Context): 
 }
 
 /** A condition is not looked into: it stays as written, and the minifier folds a constant one. */
-function branch(
+export function branch(
   condition: Node,
   context: Context,
   evaluateBranch: (holds: boolean, context: Context) => Value,

@@ -36,6 +36,8 @@ export interface Entry {
 
 export interface ObjectValue extends Traits {
   readonly kind: 'object';
+  /** Set if it is one of Vue's refs, which stands for this in markup. */
+  readonly refValue?: Value;
   readonly entries: ReadonlyMap<string, Entry>;
   /** Spreads and computed keys that may add or replace any entry. */
   readonly hidden: readonly Runtime[];

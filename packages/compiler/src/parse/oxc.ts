@@ -4,9 +4,10 @@ import { languageOf, syntaxError, type Parsed } from './parsed';
 
 let rawTransfer: boolean | undefined;
 
-export function parseWithOxc(file: SourceFile): Parsed {
+/** With `tolerated`, the errors that it matches do not count. oxc must be able to read past them. */
+export function parseWithOxc(file: SourceFile, tolerated?: RegExp): Parsed {
   const { errors, program } = parseFastest(file);
-  const [error] = errors;
+  const error = errors.find(({ message }) => !tolerated?.test(message));
   if (!error) return { kind: 'program', program };
   const { start = 0, end = start } = error.labels[0] ?? {};
   return syntaxError(error.message, { start, end });

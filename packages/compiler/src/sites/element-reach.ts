@@ -1,16 +1,24 @@
 import { isFunction, type Ast, type Node } from '../parse/ast';
 import type { Path } from '../source/path';
+import type { ElementReach } from './mangling';
 
 /** Nodes that give their operand on unchanged, or in a list of children. */
 const PASSES_ON =
   /^((Conditional|Logical|Array|Parenthesized|TSAs|TSSatisfies|TSNonNull|TypeCast)Expression|JSXExpressionContainer|JSXFragment)$/;
+
+export function reachOf(path: Path<Ast.JSXOpeningElement>): ElementReach {
+  const szAttributes = path.node.attributes.filter(
+    (each) => each.type === 'JSXAttribute' && each.name.name === 'sz',
+  );
+  return { reachesDom: goesStraightToDom(path), szAttributes };
+}
 
 /**
  * Whether the element's `className` goes to the DOM with no code in between. A component can read
  * it as a prop, and whoever is handed an element can read it too: `<Slot><a sz={…} /></Slot>` may
  * merge `children.props.className` with classes of its own.
  */
-export function goesStraightToDom({ node, parent }: Path<Ast.JSXOpeningElement>): boolean {
+function goesStraightToDom({ node, parent }: Path<Ast.JSXOpeningElement>): boolean {
   return isDomTag(node) && parent !== undefined && isRenderedAsItIs(parent);
 }
 

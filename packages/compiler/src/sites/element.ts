@@ -1,4 +1,3 @@
-import { MAX_ATTRIBUTE_BYTES } from '@csszyx/core';
 import {
   attributeCode,
   attributeExpression,
@@ -6,25 +5,27 @@ import {
   attributeText,
   stringValue,
 } from '../emit/attribute';
-import { classExpression, fixedClassString } from '../emit/class-expression';
-import { call, joinCode, replace, source, type Edit } from '../emit/code';
+import { replace, source, type Edit } from '../emit/code';
 import { bindSelectors } from '../emit/selectors';
 import { select, type Context } from '../evaluate/context';
-import { evaluate } from '../evaluate/evaluate';
-import { quote, type Code, type Selector } from '../evaluate/test';
-import { isNothing, leavesOf, literal, type Value } from '../evaluate/value';
-import { resolveConflicts } from '../lower/conflicts';
-import { distribute } from '../lower/distribute';
-import { ATTRIBUTE_TOO_LARGE, invalidValue, LimitExceeded } from '../lower/findings';
-import { classPieces, lowerLayers } from '../lower/layers';
-import { eachLeaf, TOP, type Lowering } from '../lower/lowering';
-import { append, type Piece } from '../lower/piece';
-import { VARIABLES } from '../lower/runtime-value';
+import { quote, type Code } from '../evaluate/test';
+import { isNothing, leavesOf } from '../evaluate/value';
+import { invalidValue } from '../lower/findings';
+import type { Lowering } from '../lower/lowering';
+import type { Piece } from '../lower/piece';
 import { unwrap, type Ast } from '../parse/ast';
-import { exceedsBytes } from '../parse/limits';
-import { placeOf, textOf, type Module } from '../source/module';
+import { placeOf, type Module } from '../source/module';
 import type { Path } from '../source/path';
-import { collect, inPlace, startLowering, type Compilation } from './compilation';
+import type { Compilation } from './compilation';
+import {
+  evaluateAttribute,
+  handWrittenPieces,
+  lowerElement,
+  styledProps,
+  type AttributeValue,
+  type ChangingClasses,
+  type ClassSource,
+} from './element-classes';
 import { reactiveEdits } from './reactive-element';
 
 type Attribute = Ast.JSXAttribute;
@@ -39,47 +40,16 @@ interface Styled {
 }
 
 export function compileElement(compilation: Compilation, path: Path<Ast.JSXOpeningElement>): void {
-  const { module, report, edits, jsx } = compilation;
+  const { module, edits, jsx } = compilation;
   const styled = styledAttributes(path.node, jsx?.classAttribute);
   if (!styled) return;
-  const context = inPlace(compilation, path);
-  const lowering = startLowering(compilation, 'element');
-  const findings = report.findings.length;
-
-  const values: Value[] = [];
-  const lowered: Piece[] = [];
-  for (const attribute of styled.attributes) {
-    const value = evaluateAttribute(lowering, attribute, context);
-    if (isSz(attribute)) {
-      values.push(value);
-      append(lowered, lowerLayers(lowering, value));
-    } else append(lowered, lowerClassName(compilation, lowering, { attribute, value, context }));
-  }
-  const resolved = resolveConflicts(distribute(lowered), compilation.theme);
-
-  if (!resolved || lowering.isIncomplete) {
-    // One cause is enough to name. The runtime values that it drags along are not at fault.
-    const quietly = report.findings
-      .slice(findings)
-      .some(({ finding }) => finding.code !== 'uncertain-value');
-    for (const value of values) collect(compilation, value, { quietly });
-    const code = loweredAtRunTime(styled, module);
-    if (jsx?.isReactive) edits.push(...reactiveEdits(styled, module, { code }));
-    else edits.push(...classEdits(styled, ['={', ...code, '}']));
-    return;
-  }
-  const pieces = compilation.mangling?.pieces(resolved, compilation.rawClassNames) ?? resolved;
-  const { selectors } = context;
-  const fixed = selectors.length === 0 ? fixedClassString(pieces) : undefined;
-  if (fixed !== undefined) edits.push(...classEdits(styled, [stringValue(fixed)]));
-  else if (jsx?.isReactive) {
-    const { usesVariables } = lowering;
-    edits.push(
-      ...reactiveEdits(styled, module, { code: classExpression(pieces), selectors, usesVariables }),
-    );
-  } else if (lowering.usesVariables) edits.push(propsEdit(styled, module, { pieces, selectors }));
+  const sources = styled.attributes.map((attribute) => classSource(compilation, attribute));
+  const classes = lowerElement(compilation, sources, path);
+  if (classes.kind === 'fixed') edits.push(...classEdits(styled, [stringValue(classes.text)]));
+  else if (jsx?.isReactive) edits.push(...reactiveEdits(styled, module, classes));
+  else if (classes.usesVariables) edits.push(propsEdit(styled, module, classes));
   else {
-    const expression = bindSelectors(classExpression(pieces), selectors);
+    const expression = bindSelectors(classes.code, classes.selectors);
     edits.push(...classEdits(styled, ['={', ...expression, '}']));
   }
 }
@@ -94,29 +64,25 @@ function styledAttributes(element: Ast.JSXOpeningElement, usual = 'className'): 
   return last && { element, attributes, last, name };
 }
 
-function isSz(attribute: Attribute): boolean {
-  return attributeName(attribute) === 'sz';
-}
-
-function evaluateAttribute({ report }: Lowering, attribute: Attribute, context: Context): Value {
-  const place = placeOf(context.module, attribute.value ?? attribute);
-  if (exceedsBytes(textOf(place), MAX_ATTRIBUTE_BYTES))
-    throw new LimitExceeded(ATTRIBUTE_TOO_LARGE);
-  const text = attributeText(attribute, context.module);
-  if (text !== undefined) return literal(text, place);
+function classSource(compilation: Compilation, attribute: Attribute): ClassSource {
+  const { module } = compilation;
+  const span = attribute.value ?? attribute;
+  const text = attributeText(attribute, module);
   const expression = attributeExpression(attribute);
-  if (expression) return evaluate(expression, context);
-  report.findings.push(invalidValue(place, 'Give it a value, such as `sz={{ p: 4 }}`.'));
-  return literal(undefined, place);
+  const code = attributeCode(attribute, module);
+  if (attributeName(attribute) === 'sz') return { kind: 'sz', span, text, expression, code };
+  const lower = (lowering: Lowering, context: Context): readonly Piece[] =>
+    lowerClassName(compilation, { span, text, expression }, { lowering, context });
+  return { kind: 'class', code, lower };
 }
 
-/** A `className` is the user's own business: its classes are merged, but not checked. */
 function lowerClassName(
-  { rawClassNames }: Compilation,
-  lowering: Lowering,
-  { attribute, value, context }: { attribute: Attribute; value: Value; context: Context },
+  compilation: Compilation,
+  attribute: AttributeValue,
+  { lowering, context }: { lowering: Lowering; context: Context },
 ): readonly Piece[] {
-  const expression = attributeExpression(attribute);
+  const { expression } = attribute;
+  const value = evaluateAttribute(lowering, attribute, context);
   if (expression && leavesOf(value).some((leaf) => leaf.kind !== 'literal' && !isNothing(leaf))) {
     const node = unwrap(expression);
     if (leavesOf(value).some((leaf) => leaf.kind === 'function')) {
@@ -126,24 +92,11 @@ function lowerClassName(
     const ref = select(node, context);
     return ref ? [{ kind: 'dynamic', ref, isLowered: true }] : [];
   }
-  return eachLeaf(lowering, { value, at: TOP }, (leaf) => {
-    if (leaf.kind !== 'literal' || typeof leaf.value !== 'string') return [];
-    const pieces = classPieces(lowering, leaf.value);
-    for (const { name } of pieces) rawClassNames.add(name);
-    return pieces;
-  });
+  return handWrittenPieces(compilation, lowering, value);
 }
 
 function classEdits({ attributes, last, name }: Styled, value: Code): Edit[] {
   return attributes.map((each) => replace(each, each === last ? [name, ...value] : []));
-}
-
-function loweredAtRunTime({ attributes }: Styled, module: Module): Code {
-  const layers = attributes.map((attribute) => {
-    const code = attributeCode(attribute, module);
-    return isSz(attribute) ? call('__szLower', [code]) : code;
-  });
-  return call('__szLayers', layers);
 }
 
 /**
@@ -153,7 +106,7 @@ function loweredAtRunTime({ attributes }: Styled, module: Module): Code {
 function propsEdit(
   { element, attributes, last, name }: Styled,
   module: Module,
-  { pieces, selectors }: { pieces: readonly Piece[]; selectors: readonly Selector[] },
+  classes: ChangingClasses,
 ): Edit {
   const hasSay = (each: Ast.JSXAttributeItem): boolean =>
     each.type !== 'JSXAttribute' || attributes.includes(each) || attributeName(each) === 'style';
@@ -163,7 +116,7 @@ function propsEdit(
   const after: Code[] = [];
   const props = run.flatMap((each, index): Code[] => {
     if (each.type !== 'JSXAttribute') return [['...', ...source(each.argument)]];
-    if (each === last) return [[`${name}: `, ...classExpression(pieces)]];
+    if (each === last) return [[`${name}: `, ...classes.code]];
     if (attributes.includes(each)) return [];
     const key = attributeName(each);
     if (!STAYS_AN_ATTRIBUTE.test(key)) return [[`${quote(key)}: `, ...attributeCode(each, module)]];
@@ -172,8 +125,7 @@ function propsEdit(
     else before.push([{ kind: 'source', node: each }, ' ']);
     return [];
   });
-  const styledProps = call('__szStyle', [['{ ', ...joinCode(props, ', '), ' }'], [VARIABLES]]);
-  const spread = bindSelectors(styledProps, selectors, [[`${VARIABLES} = {}`]]);
+  const spread = styledProps(classes, props);
   const code = [...before.flat(), '{...', ...spread, '}', ...after.flat()];
   return { first: run[0] ?? last, last: run.at(-1) ?? last, code };
 }

@@ -2,10 +2,13 @@ import type { Span } from '@csszyx/core';
 import type { ClassReach, ClassUse } from '../api';
 import type { Edit } from '../emit/code';
 import { hasDynamic, type Piece } from '../lower/piece';
-import type { Ast } from '../parse/ast';
-import type { Path } from '../source/path';
 import type { Compilation } from './compilation';
-import { goesStraightToDom } from './element-reach';
+
+export interface ElementReach {
+  /** Whether its classes go to the DOM with no code in between. */
+  readonly reachesDom: boolean;
+  readonly szAttributes: readonly Span[];
+}
 
 /** Writes short names where no code can see them, and records how far each class reaches. */
 export class Mangling {
@@ -24,11 +27,11 @@ export class Mangling {
   /** Runs `compile`, which passes what it writes through `classString` or `pieces`. */
   onElement(
     { report, edits }: Compilation,
-    path: Path<Ast.JSXOpeningElement>,
+    { reachesDom, szAttributes }: ElementReach,
     compile: () => void,
   ): void {
     const before = { uses: report.uses.length, edits: edits.length };
-    this.#element = { isRenameable: goesStraightToDom(path), isMerged: true, written: [] };
+    this.#element = { isRenameable: reachesDom, isMerged: true, written: [] };
     compile();
     const { isRenameable, isMerged, written } = this.#element;
     const uses = report.uses.slice(before.uses);
@@ -37,7 +40,7 @@ export class Mangling {
     for (const name of written) if (own.has(name)) list.push(name);
     const literals = new Set(written);
     for (const use of uses) if (!isMerged || literals.has(use.className)) this.#settled.add(use);
-    this.#ownText.push(...replacedText(path.node, edits.slice(before.edits)));
+    this.#ownText.push(...replacedText(szAttributes, edits.slice(before.edits)));
   }
 
   classString(text: string): string {
@@ -84,14 +87,13 @@ export class Mangling {
 }
 
 /** The element's `sz` attributes, less the user's expressions that the output still runs. */
-function replacedText({ attributes }: Ast.JSXOpeningElement, edits: readonly Edit[]): Span[] {
+function replacedText(attributes: readonly Span[], edits: readonly Edit[]): Span[] {
   if (edits.length === 0) return [];
   const kept = edits
     .flatMap(({ code }) => code)
     .flatMap((part) => (typeof part !== 'string' && 'node' in part ? part.node : []))
     .sort((a, b) => a.start - b.start);
   return attributes.flatMap((attribute) => {
-    if (attribute.type !== 'JSXAttribute' || attribute.name.name !== 'sz') return [];
     const spans: Span[] = [];
     let { start } = attribute;
     for (const node of kept) {

@@ -1,10 +1,11 @@
 import { attributeCode, attributeName } from '../emit/attribute';
 import { call, joinCode, replace, source, type Edit } from '../emit/code';
 import { bindSelectors } from '../emit/selectors';
-import type { Code, Selector } from '../evaluate/test';
+import type { Code } from '../evaluate/test';
 import { VARIABLES } from '../lower/runtime-value';
 import type { Ast } from '../parse/ast';
 import type { Module } from '../source/module';
+import type { ChangingClasses } from './element-classes';
 
 interface Target {
   readonly element: Ast.JSXOpeningElement;
@@ -14,20 +15,13 @@ interface Target {
   readonly name: string;
 }
 
-interface Classes {
-  /** The expression, with its selectors not yet bound. */
-  readonly code: Code;
-  readonly selectors?: readonly Selector[];
-  readonly usesVariables?: boolean;
-}
-
 /**
  * Classes that change, under Solid. The class and the style stay an attribute each, and no other is
  * touched: a copy of the props would read `children` and build them again at every change.
  */
-export function reactiveEdits(target: Target, module: Module, classes: Classes): Edit[] {
+export function reactiveEdits(target: Target, module: Module, classes: ChangingClasses): Edit[] {
   const { element, attributes, last, name } = target;
-  const { code, selectors = [], usesVariables } = classes;
+  const { code, selectors, usesVariables } = classes;
   const bound = (expression: Code): Code =>
     bindSelectors(expression, selectors, usesVariables ? [[`${VARIABLES} = {}`]] : []);
   const written = new Map<Ast.JSXAttributeItem, Code>(attributes.map((each) => [each, []]));

@@ -1,19 +1,22 @@
 import { annotationOf, isFunction, typeArgumentsOf, writtenKey, type Node } from '../parse/ast';
 import { typeNameOf, type DeclaredType } from './declared-type';
+import { astroPropsType, typeGivenTo } from './markup';
 import type { Path } from './path';
 import type { Binding } from './scope';
 
-/** The type that a binding is annotated with, or that React's generics give it. */
+/** The type that a binding is annotated with, or that a framework's generics give it. */
 export function declaredTypeOf({ module, declaration, steps }: Binding): DeclaredType | undefined {
   if (!steps) return undefined;
   const { node } = declaration;
   const declared = node.type === 'VariableDeclarator' ? node.id : node;
+  const call = node.type === 'VariableDeclarator' ? node.init : undefined;
   const annotation =
     annotationOf(declared.type === 'AssignmentPattern' ? declared.left : declared) ??
-    propsType(declaration);
+    propsType(declaration) ??
+    typeGivenTo(/^(defineProps|\$state)$/, call) ??
+    astroPropsType(call);
   if (annotation) return { module, annotation, steps };
   // const [size] = useState<Size>(…)
-  const call = node.type === 'VariableDeclarator' ? node.init : undefined;
   const [state] = call && calleeName(call) === 'useState' ? typeArgumentsOf(call) : [];
   return state && steps[0] === '0'
     ? { module, annotation: state, steps: steps.slice(1) }

@@ -1,4 +1,5 @@
 import { isFunction, writtenKey, type Node } from '../parse/ast';
+import type { MarkupBlock } from './markup';
 import { identifiersNamed, type Module } from './module';
 import type { Path } from './path';
 import { statementsIn } from './statements';
@@ -27,6 +28,7 @@ export function findBinding(module: Module, name: string, from: Path): Binding |
     if (!bindings) module.scopes.set(path.node, (bindings = bindingsOf(module, path)));
     const binding = bindings.get(name);
     if (binding) return binding;
+    if ((path.node as MarkupBlock).seesOnly?.has(name) === false) break;
   }
   return undefined;
 }

@@ -22,6 +22,10 @@ export const SOURCE_DIAGNOSTICS = {
     severity: 'error',
     summary: 'A value known only at run time stands where it cannot become a CSS variable.',
   },
+  'unsupported-template': {
+    severity: 'error',
+    summary: 'An `sz` stands in a part of a template that cannot be compiled, such as Pug.',
+  },
   'invalid-recovery-mode': {
     severity: 'error',
     summary: '`szRecover` is not `csr` or `dev-only`, or is known only at run time.',

@@ -28,15 +28,18 @@ export function __szVar(variables: Variables, name: string, css: Css): boolean {
   return true;
 }
 
+function declarationsOf(variables: Variables): string {
+  return Object.entries(variables)
+    .map(([name, css]) => `${name}:${css};`)
+    .join('');
+}
+
 function joinStyle(variables: Variables, style: unknown): unknown {
   if (typeof style === 'function') {
     return (...args: unknown[]) =>
       joinStyle(variables, (style as (...args: unknown[]) => unknown)(...args));
   }
-  if (style && typeof style === 'string') {
-    const declarations = Object.entries(variables).map(([name, css]) => `${name}:${css};`);
-    return declarations.join('') + style;
-  }
+  if (style && typeof style === 'string') return declarationsOf(variables) + style;
   return Array.isArray(style)
     ? [variables, ...(style as unknown[])]
     : { ...variables, ...(style as object | undefined) };
@@ -49,4 +52,13 @@ export function __szStyle<Props extends object>(
 ): Props & { style?: unknown } {
   if (Object.keys(variables).length === 0) return props;
   return { ...props, style: joinStyle(variables, (props as { style?: unknown }).style) };
+}
+
+/** `__szStyle`, for a host whose `style` is always text. */
+export function __szStyleText<Props extends object>(
+  props: Props,
+  variables: Variables,
+): Props & { style?: string | null } {
+  const text = declarationsOf(variables);
+  return text ? { ...props, style: text + ((props as { style?: string }).style ?? '') } : props;
 }

@@ -1,0 +1,74 @@
+import type { TransformSourceCodeOptions, TransformSourceCodeResult } from '@csszyx/compiler';
+import {
+  compile,
+  helpersIn,
+  OXC,
+  replace,
+  sortEdits,
+  splice,
+  type Compilation,
+  type FrontEnd,
+} from '@csszyx/compiler/syntax';
+import type { Host } from './host';
+import { compileElement } from './layer/element';
+import { encodeEdits } from './layer/encoding';
+import { TemplateTree } from './layer/tree';
+import { hostOf } from './scan-template';
+
+/**
+ * Compiles the sz in a template, and keeps every byte outside what it rewrites. The options and the
+ * result are those of `transformOxc`.
+ *
+ * @throws If `isTemplate` is false of the file.
+ */
+export function compileTemplate(
+  source: string,
+  filename: string,
+  options: TransformSourceCodeOptions = {},
+): TransformSourceCodeResult {
+  return compile({ filename, source }, frontEndFor(hostOf(filename, source)), options);
+}
+
+/** For one file. The compiler calls `parse`, `compileMarkup` and `print` in that order. */
+function frontEndFor({ read, write }: Host): FrontEnd {
+  let tree: TemplateTree;
+  let compilation: Compilation;
+  return {
+    ...OXC,
+    isEsModule: write.imports !== undefined,
+
+    parse(file) {
+      tree = new TemplateTree(file.source, read(file));
+      return tree.parse();
+    },
+
+    compileMarkup(given) {
+      compilation = given;
+      const { file } = compilation.module;
+      for (const { finding, start, end } of tree.problems) {
+        compilation.report.findings.push({ finding, place: { file, start, end } });
+      }
+      encodeEdits(compilation.edits, tree.parts);
+      for (const element of tree.template.elements) {
+        compileElement(element, { compilation, tree, write });
+      }
+    },
+
+    print(file, rewrite) {
+      const { program, edits, imports: statements } = rewrite;
+      if (!statements || !write.imports) return splice(file, rewrite);
+      const { template } = tree;
+      const inMarkup = edits.filter(({ first }) =>
+        template.scripts.every(({ start, end }) => first.start < start || first.start >= end),
+      );
+      const helpers = [...helpersIn(inMarkup)].sort();
+      const placed = write.imports({ statements, helpers, source: file.source, template, program });
+      if ('message' in placed) {
+        const { start = 0, end = 0 } = inMarkup.find((e) => helpersIn([e]).size > 0)?.first ?? {};
+        compilation.report.findings.push({ finding: placed, place: { file, start, end } });
+      }
+      const added = 'message' in placed ? [] : placed.map((each) => replace(each, [each.text]));
+      return splice(file, { program, edits: sortEdits([...edits, ...added]), imports: '' });
+    },
+  };
+}

@@ -1,0 +1,169 @@
+import {
+  childrenOf,
+  mayHoldSz,
+  pathsAt,
+  type Ast,
+  type Node,
+  type Parsed,
+  type Path,
+} from '@csszyx/compiler/syntax';
+import { countBelow, type Span } from '@csszyx/core';
+import type { CodePart, Template, TemplateProblem, TemplateScope } from '../template';
+import {
+  assignmentTo,
+  block,
+  closedBlock,
+  declareProps,
+  node,
+  scopeOf,
+  statementOf,
+  unwrappingBlock,
+} from './nodes';
+import { parseExpression, parseParameters, parseStatements, type Failure } from './parse-part';
+
+/** The attributes whose values the layer reads, on an element that has an `sz`. */
+const READ = /^(sz|class|className|style|\.\.\.)$/;
+
+/** Code with none of these calls nothing, assigns nothing and holds no markup. */
+const MAY_ACT = /[(`[]|(?<![=!])=(?!=)|\+\+|--|\bdelete\b|&#?\w+;/;
+
+const LEADING_COMMENTS = /\s*(\/\*[^]*?\*\/|\/\/.*)/gy;
+
+/**
+ * A template as one syntax tree, with every node at its place in the file. The markup's code is
+ * grafted into the scripts, under a node for each scope, so that the evaluator needs to know no host.
+ */
+export class TemplateTree {
+  readonly problems: TemplateProblem[];
+  /** All the markup's code, in order. */
+  readonly parts: readonly CodePart[];
+  readonly #program: Ast.Program;
+  readonly #root: Path;
+  readonly #needed = new Set<CodePart>();
+  readonly #expressions = new Map<CodePart, Path>();
+
+  constructor(
+    readonly source: string,
+    readonly template: Template,
+  ) {
+    this.problems = [...template.problems];
+    this.#program = node<Ast.Program>('Program', { start: 0, end: source.length }, { body: [] });
+    this.#root = { node: this.#program };
+    const parts = [...template.code];
+    for (const { attributes } of template.elements) {
+      const hasSz = attributes.some(({ name }) => name === 'sz');
+      for (const { name, parts: values } of attributes) {
+        for (const part of values.filter((value) => value.kind === 'code')) {
+          parts.push(part);
+          if (hasSz && READ.test(name)) this.#needed.add(part);
+        }
+      }
+    }
+    this.parts = parts.sort(outerFirst);
+  }
+
+  parse(): Parsed {
+    for (const script of this.template.scripts.toSorted(outerFirst)) {
+      const parsed = parseStatements(this.source, script);
+      if (parsed.kind === 'failure') return parsed;
+      if (script.exportsProps) declareProps(parsed.nodes);
+      for (const statement of parsed.nodes) this.#program.body.push(statement as Ast.Statement);
+    }
+    for (const item of [...this.template.scopes, ...this.parts].sort(outerFirst)) {
+      const failure = 'kind' in item ? this.#addPart(item) : this.#addScope(item);
+      if (failure) this.problems.push({ ...failure.span, finding: failure.finding });
+    }
+    return { kind: 'program', program: this.#program };
+  }
+
+  /** Of an attribute that the layer reads. There is none if it does not parse. */
+  expressionOf(part: CodePart): Path | undefined {
+    return this.#expressions.get(part);
+  }
+
+  #addPart(part: CodePart): Failure | undefined {
+    const { source } = this;
+    const { form = 'expression' } = part;
+    const text = part.text ?? source.slice(part.start, part.end);
+    const isNeeded = this.#needed.has(part);
+    if (form === 'expression' && !isNeeded && !MAY_ACT.test(text.replace(LEADING_COMMENTS, '')))
+      return undefined;
+    const around = this.#pathAround(part);
+    const parsedAlready = expressionIn(around, part);
+    if (parsedAlready) {
+      this.#expressions.set(part, parsedAlready);
+      return undefined;
+    }
+
+    const parsed = form === 'declarators' ? undefined : parseExpression(source, part);
+    if (parsed?.kind === 'nodes' && parsed.nodes[0]) {
+      const [expression] = parsed.nodes;
+      const statement = statementOf(
+        form === 'target' ? assignmentTo(expression) : expression,
+        part,
+      );
+      this.#expressions.set(part, { node: expression, parent: graft(statement, around) });
+      return undefined;
+    }
+    const isStatements = form === 'declarators' || form === 'statements';
+    const retried = isStatements ? parseStatements(source, part, parsed ? '' : 'const ') : parsed;
+    if (retried?.kind === 'nodes') for (const statement of retried.nodes) graft(statement, around);
+    // Any other code is the host's to judge.
+    else if (isNeeded || form === 'declarators' || mayHoldSz(source.slice(part.start, part.end)))
+      return retried;
+    return undefined;
+  }
+
+  #addScope(scope: TemplateScope): Failure | undefined {
+    const { source } = this;
+    const around = this.#pathAround(scope);
+    const parameters = scope.parameters && parseParameters(source, scope.parameters);
+    const list = scope.list && parseExpression(source, scope.list);
+    const [items] = list?.kind === 'nodes' ? list.nodes : [];
+    if (scope.isClosed) graft(closedBlock(scope, this.#program), around);
+    else if (scope.unwrapsRefs) graft(unwrappingBlock(scope), around);
+    else if (parameters?.kind !== 'nodes') graft(block(scope), around);
+    else graft(scopeOf(scope, parameters.nodes, items), around);
+    return parameters?.kind === 'failure' ? parameters : undefined;
+  }
+
+  /** The innermost node that holds all of a span. */
+  #pathAround({ start, end }: Span): Path {
+    let [path = this.#root] = pathsAt(this.#root, [start]);
+    while (path.parent && path.node.end < end) path = path.parent;
+    return path;
+  }
+}
+
+function outerFirst(a: Span, b: Span): number {
+  return a.start - b.start || b.end - a.end;
+}
+
+function listOf(parent: Node): (Node | null)[] | undefined {
+  if (parent.type === 'ArrayExpression') return parent.elements;
+  return parent.type === 'Program' || parent.type === 'BlockStatement' ? parent.body : undefined;
+}
+
+/** The `a` of `${a}`, where the markup is a template literal of a script. */
+function expressionIn(around: Path, part: Span): Path | undefined {
+  let path: Path | undefined = around;
+  while (path && path.node.start >= part.start && path.node.end <= part.end) path = path.parent;
+  if (path?.node.type === 'TemplateElement') path = path.parent;
+  if (path?.node.type !== 'TemplateLiteral') return undefined;
+  return childrenOf(path).find(
+    ({ node: { type, start, end } }) =>
+      type !== 'TemplateElement' && start >= part.start && end <= part.end,
+  );
+}
+
+function graft(child: Node, around: Path): Path {
+  let parent = around;
+  while (parent.parent && !listOf(parent.node)) parent = parent.parent;
+  const list = listOf(parent.node) ?? [];
+  list.splice(
+    countBelow(list, child.start, (each) => each?.start ?? 0),
+    0,
+    child,
+  );
+  return { node: child, parent };
+}

@@ -1,0 +1,8 @@
+import type { Template } from '../template';
+
+/** A template that is still being read. */
+export type TemplateDraft = { [Key in keyof Template]: Template[Key][number][] };
+
+export function emptyTemplate(): TemplateDraft {
+  return { scripts: [], elements: [], code: [], scopes: [], problems: [] };
+}

@@ -1,0 +1,14 @@
+import type { TemplateAttribute } from '../template';
+
+// `p: 4`, `p:4` and `hover:{`, but not the class `hover:p-4` or `md:2xl:flex`.
+const OBJECT = /^\s*([{'"]|\/[*/]|[\w$]+\s*:(\s|['"{]|(-?[\d.]+|true|false)\s*(,|$)))/;
+
+/** Makes `sz="{ p: 4 }"` and `sz="p: 4"` code. Any other text is a class string, as in JSX. */
+export function withObjectText(attribute: TemplateAttribute): TemplateAttribute {
+  const [only, other] = attribute.parts;
+  if (attribute.name !== 'sz' || only?.kind !== 'text' || other || !OBJECT.test(only.text)) {
+    return attribute;
+  }
+  const { start, end } = only;
+  return { ...attribute, parts: [{ kind: 'code', form: 'members', isEncoded: true, start, end }] };
+}
