@@ -73,7 +73,7 @@ export interface CodePart extends Span {
 export interface TemplateScope extends Span {
   /** The names, as a function's parameters without the parentheses: `{ id }, index`. */
   readonly parameters?: CodePart;
-  /** The list whose items the first parameter takes. Both lie inside the scope's span. */
+  /** The list whose items the first parameter takes. */
   readonly list?: CodePart;
   /** It sees nothing of the scripts, except the helpers that they import from csszyx. */
   readonly isClosed?: boolean;

@@ -1,3 +1,4 @@
+import { TEMPLATE_EXTENSIONS } from '@csszyx/templates';
 import type { Plugin, ResolvedConfig } from 'vite';
 import { manglePlugin } from './mangle/vite';
 import { resolveOptions, type Options } from './options';
@@ -14,6 +15,9 @@ import type { Session } from './vite/session';
 export type { Options };
 
 const SCRIPT = /\.(m?[jt]s|[jt]sx)(\?|$)/;
+const TEMPLATE = new RegExp(`\\.(${TEMPLATE_EXTENSIONS.join('|')})(\\?|$)`);
+/** One block of a template, which its framework cut from the file that we have compiled. */
+const BLOCK = /\?(vue|svelte|astro)(&|$)/;
 /** Also the `<style>` of an HTML, Vue or Svelte file, whose id ends in `.css`. */
 const STYLESHEET = /\.(p|post)?css([?&]|$)/;
 /** Modules that only stand for a file, and dependencies that Vite has bundled. */
@@ -47,11 +51,11 @@ export default function csszyx(options: Options = {}): Plugin[] {
     },
 
     load: {
-      filter: { id: { include: [SCRIPT, STYLESHEET], exclude: STAND_IN } },
+      filter: { id: { include: [SCRIPT, TEMPLATE, STYLESHEET], exclude: STAND_IN } },
       async handler(id) {
         await project.settled();
         const text = project.recodedText(pathOf(id));
-        if (text === undefined || id.includes('?html-proxy')) return undefined;
+        if (text === undefined || id.includes('?html-proxy') || BLOCK.test(id)) return undefined;
         this.addWatchFile(pathOf(id));
         return text;
       },
@@ -60,10 +64,11 @@ export default function csszyx(options: Options = {}): Plugin[] {
     transform: {
       // With `enforce` alone, a Tailwind plugin that is listed earlier would see the CSS first.
       order: 'pre',
-      filter: { id: { include: [SCRIPT, STYLESHEET], exclude: STAND_IN } },
+      filter: { id: { include: [SCRIPT, TEMPLATE, STYLESHEET], exclude: STAND_IN } },
       async handler(code, id) {
         await project.settled();
         if (!STYLESHEET.test(id)) {
+          if (BLOCK.test(id)) return undefined;
           return session.transformed(await project.compile(id, code), id, this.environment);
         }
         const css = await project.prepareStylesheet(id, code);

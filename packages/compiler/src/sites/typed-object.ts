@@ -153,7 +153,7 @@ function szValuesIn(
 }
 
 /** A pure call, so that an object whose uses were all compiled away still leaves the bundle. */
-function tag(compilation: Compilation, leaf: Leaf, edited: ReadonlySet<object>): void {
+function tag(compilation: Compilation, leaf: Leaf, edited: Set<object>): void {
   const { module, edits } = compilation;
   if (leaf.kind === 'array') {
     for (const item of leaf.items.flatMap(leavesOf)) tag(compilation, item, edited);

@@ -6,6 +6,7 @@ import {
   type TransformSourceCodeResult,
 } from '@csszyx/compiler';
 import type { SourceFile, Theme } from '@csszyx/core';
+import { compileTemplate, isTemplate } from '@csszyx/templates';
 import type { Read } from './imported-files';
 
 export interface CompiledModule {
@@ -36,6 +37,9 @@ export function compileModule(
   const options = { ...given, loadModule };
   const { theme, themeModule, mangleMap, build } = given;
   const input = { path, source, theme, themeModule, mangleMap, build, reads };
+  if (isTemplate(filename, source)) {
+    return { ...input, parser: 'oxc', result: compileTemplate(source, filename, options) };
+  }
   try {
     return { ...input, parser: 'oxc', result: transformOxc(source, filename, options) };
   } catch (error) {

@@ -1,17 +1,23 @@
 import { normalize } from 'node:path';
+import { isTemplate, TEMPLATE_EXTENSIONS } from '@csszyx/templates';
 import fastGlob from 'fast-glob';
 import picomatch from 'picomatch';
 import type { ResolvedOptions } from '../options';
 import type { Host } from './host';
 import { isInNodeModules, relativePath, withSlashes } from './paths';
 
-const SCANNED = '**/*.{js,jsx,mjs,ts,tsx,mts,css,pcss,postcss}';
+const SCANNED = `**/*.{js,jsx,mjs,ts,tsx,mts,css,pcss,postcss,${TEMPLATE_EXTENSIONS.join()}}`;
 
 /** A file in one of these is still scanned if another file imports it. */
 const SKIPPED = ['**/node_modules', '**/.*', 'dist', 'build', 'out', 'coverage'];
 
 export function isScript(path: string): boolean {
   return /(?<!\.d)\.(m?[jt]s|[jt]sx)$/.test(path);
+}
+
+/** A script or a template. */
+export function isCompilable(path: string): boolean {
+  return isScript(path) || isTemplate(path);
 }
 
 export function isStylesheet(path: string): boolean {
@@ -47,7 +53,7 @@ export function createFileFilter(host: Host, { include, exclude }: ResolvedOptio
     if (isStylesheet(path)) return true;
     // A package's `.js` is compiled already; only one that ships its sources can hold `sz`.
     const isCompiled = /\.m?js$/.test(path) && isInNodeModules(relativePath(root, path));
-    return isScript(path) && (!isCompiled || isIncluded(path));
+    return isCompilable(path) && (!isCompiled || isIncluded(path));
   }
 
   return {

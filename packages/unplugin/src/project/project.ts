@@ -22,7 +22,7 @@ import { checkHasEntry, checkModule, checkTokens } from './checks';
 import { addNeeds, ClassList, unscannableAmong, type Needs } from './class-list';
 import { compileModule, type CompiledModule } from './compile-module';
 import { loadEntries, type Entry } from './entries';
-import { createFileFilter, isScript, isStylesheet, type FileFilter } from './file-filter';
+import { createFileFilter, isCompilable, isStylesheet, type FileFilter } from './file-filter';
 import type { Host } from './host';
 import { ImportedFiles } from './imported-files';
 import { createFlavorFinder } from './jsx-flavors';
@@ -117,7 +117,7 @@ export class Project {
       const wasRead = this.#imported.refresh(path);
       const before = this.entries;
       if (mayChangeEntries) await this.#loadEntries();
-      else if (!isScript(path) && !wasRead) return { restyles: false, recompiled: [] };
+      else if (!isCompilable(path) && !wasRead) return { restyles: false, recompiled: [] };
       const rethemed = this.entries.flatMap(({ theme }, at) =>
         theme === before[at]?.theme ? [] : at,
       );
@@ -137,7 +137,7 @@ export class Project {
     this.#unscanned.delete(id);
     const scanned = this.#scanned.get(path);
     if (scanned?.source === source) return scanned;
-    if (!isScript(path) || !this.#filter.accepts(path) || !mayHoldSz(source)) return undefined;
+    if (!isCompilable(path) || !this.#filter.accepts(path) || !mayHoldSz(source)) return undefined;
     const module = await this.#compile(path, source, before);
     this.#unscanned.set(id, module);
     return module;

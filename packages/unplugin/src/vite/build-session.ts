@@ -2,6 +2,7 @@ import type { Environment, Rollup } from 'vite';
 import { problemsOfBuild } from '../project/build-problems';
 import { checkEntry } from '../project/checks';
 import type { CompiledModule } from '../project/compile-module';
+import { isScript } from '../project/file-filter';
 import { pathOf } from '../project/paths';
 import { errorOf, formatProblem, isError, type Problem } from '../project/problems';
 import type { Project } from '../project/project';
@@ -34,7 +35,8 @@ export class BuildSession implements Session {
     const { transformed, diagnostics } = module.result;
     if (transformed) return outputOf(module, Boolean(environment.config.build.sourcemap));
     // The bundler would stop at this file, and hide the errors of the others.
-    const isUnparsable = diagnostics.some((d) => d.code === 'syntax-error' && isError(d));
+    const isUnparsable =
+      isScript(module.path) && diagnostics.some((d) => d.code === 'syntax-error' && isError(d));
     return isUnparsable ? { code: 'export {};', map: { mappings: '' } } : undefined;
   }
 
