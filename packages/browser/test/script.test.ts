@@ -2,6 +2,7 @@ import { mkdtempSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { createHtmlCompiler } from '@csszyx/templates';
 import type { Browser, Page } from 'playwright-core';
 import { beforeAll, expect, inject, test } from 'vitest';
 import { writeFiles } from '../../../scripts/testing/app';
@@ -80,6 +81,21 @@ test('styles a page beside Tailwind, and whatever is added to it or set again', 
   expect(await classesOf(page, 'body, p')).toEqual(['p-7 sz-ready', 'p-9']);
   await expectStyle(page, 'p', 'padding', '36px');
   expect(await page.locator('[sz]').count()).toBe(0);
+});
+
+test('gives a page the classes that compiling it does', async () => {
+  const html = `<html SZ="h: 'full'"><body class="p-2" sz="p: 4, mt: -2">
+    <p sz="touchPanX: true, touch: 'none', block: true, display: 'grid'" class="m-1 block"></p>
+    <p sz='{ before: { content: "&apos;a &amp; b&apos;" }, /* c */ "[&>*]": { w: "1/2" } }'></p>
+    <p sz="p: 1" sz="p: 2"></p><p sz></p><p sz="p: 1 m"></p><p sz="p: 1, m: null, p: 3"></p>
+    <svg><a sz="fill: 'black'"></a></svg><textarea><p sz="p: 1"></textarea>`;
+  const readAll = (page: Page) =>
+    page.$$eval('html, body, body :not(script)', (all) =>
+      all.map(({ classList }) => [...classList].filter((name) => name !== 'sz-ready')),
+    );
+  const compiled = await open(createHtmlCompiler()(html, 'index.html').code);
+  expect(await classesOf(compiled, 'body')).toEqual(['p-2 p-4 -mt-2']);
+  expect(await readAll(await open(html + CSSZYX))).toEqual(await readAll(compiled));
 });
 
 test.for([
