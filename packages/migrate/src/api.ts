@@ -118,7 +118,7 @@ export interface MigrateResult {
 }
 
 /**
- * The shape of `migrateSource`, `migrateHtml`, `reverseSource` and `reverseHtml`. Bad input never
+ * The shape of `migrateSource`, `migrateHtml`, `migrateTemplate` and their reverses. Bad input never
  * throws. The text may have a BOM and any line ends.
  */
 export type Migration = (

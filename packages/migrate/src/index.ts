@@ -16,3 +16,5 @@ export { migrateSource } from './scripts/migrate-source';
 export { migrateHtml } from './html/migrate-html';
 export { reverseHtml } from './reverse/reverse-html';
 export { reverseSource } from './reverse/reverse-source';
+export { reverseTemplate } from './reverse/reverse-template';
+export { migrateTemplate } from './templates/migrate-template';

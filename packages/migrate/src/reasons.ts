@@ -1,5 +1,6 @@
 import { HTML_REASONS } from './html/reasons';
 import { REVERSE_REASONS } from './reverse/reasons';
+import { TEMPLATE_REASONS } from './templates/reasons';
 
 /** Each reason for leaving a site alone, with what a summary says of it. The codes are stable. */
 export const SKIP_REASONS = {
@@ -9,6 +10,7 @@ export const SKIP_REASONS = {
   'no-spelling': 'A class has no typed sz spelling that gives the same CSS in its place.',
   unproven: 'The rewrite did not compile back to the same classes.',
   ...HTML_REASONS,
+  ...TEMPLATE_REASONS,
   ...REVERSE_REASONS,
 } as const;
 

@@ -1,4 +1,4 @@
-import { isHtml, nameFrom } from '../files/paths';
+import { nameFrom } from '../files/paths';
 import { detectBundler } from '../init/bundlers';
 import { installedFolder } from '../project/manifest';
 import { plural } from '../terminal';
@@ -11,10 +11,11 @@ type Facts = Omit<Report, keyof Advice | 'log'>;
 interface Situation {
   readonly flags: MigrateFlags;
   readonly cwd: string;
-  /** The projects in which a script changed. */
+  /** The projects in which a file that the plugin compiles changed. */
   readonly roots: readonly string[];
-  /** How many pages hold `sz`. */
+  /** How many pages need the browser script. */
   readonly pages: number;
+  readonly hasChangedPage: boolean;
 }
 
 export function adviceFor(facts: Facts, situation: Situation): Advice {
@@ -22,7 +23,7 @@ export function adviceFor(facts: Facts, situation: Situation): Advice {
     facts.mode === 'migrate'
       ? [
           ...situation.roots.flatMap((root) => setupWarnings(root, situation.cwd)),
-          ...pageWarnings(facts, situation),
+          ...pageWarnings(situation),
         ]
       : [];
   return { warnings, nextSteps: nextSteps(facts, situation).filter((step) => step !== false) };
@@ -78,7 +79,7 @@ function setupWarnings(root: string, cwd: string): string[] {
   return warnings;
 }
 
-function pageWarnings({ changed }: Facts, { flags, pages }: Situation): string[] {
+function pageWarnings({ flags, pages, hasChangedPage }: Situation): string[] {
   if (pages === 0) return [];
   const state = flags.fouc ? 'HIDDEN' : 'UNSTYLED';
   if (flags.injectRuntime === 'cdn' && flags.cdnUrl === undefined) {
@@ -86,7 +87,7 @@ function pageWarnings({ changed }: Facts, { flags, pages }: Situation): string[]
       `${DEFAULT_CDN_URL} serves another project's code, which your pages will now run. Use --inject-runtime local instead, or give --cdn-url a host of your own.`,
     ];
   }
-  if (flags.injectRuntime || !changed.some(isHtml)) return [];
+  if (flags.injectRuntime || !hasChangedPage) return [];
   return [
     `No script was added to ${plural(pages, 'HTML page')}. Elements with sz stay ${state} until the page loads the csszyx browser script. Run \`csszyx migrate --inject-runtime local\` before you publish.`,
   ];

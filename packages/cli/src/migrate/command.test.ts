@@ -237,6 +237,19 @@ test('audits, resolves and audits again', async () => {
   expect(read(folder, '.csszyx-todo.json')).toBe(decisions);
 });
 
+test('takes Vue, Svelte and Astro files, there and back', async () => {
+  const files = {
+    'a.astro': '<p class="p-4" />',
+    'a.svelte': '<p class="p-4"></p>',
+    'a.vue': '<template><p class="p-4" /></template>',
+  };
+  const folder = createFolder(files);
+  expect((await reportOf(folder)).changed).toEqual(Object.keys(files));
+  expect(read(folder, 'a.vue')).toBe('<template><p :sz="{ p: 4 }" /></template>');
+  await migrate(folder, '--reverse');
+  for (const [name, text] of Object.entries(files)) expect(read(folder, name)).toBe(text);
+});
+
 describe('HTML', () => {
   const SITE = { 'public/index.html': PAGE, 'public/docs/index.html': PAGE };
   const SCRIPT = {
@@ -282,11 +295,23 @@ describe('HTML', () => {
     expect(await warningsOf('--cdn-url', 'https://example.test/sz.js')).toEqual([]);
   });
 
-  test("leaves a bundler's own page, unless its path is given", async () => {
-    const folder = createFolder({ 'vite.config.ts': '', 'index.html': PAGE });
-    expect((await migrate(folder)).stdout).toContain("Skipped index.html: it is the bundler's");
-    expect(read(folder, 'index.html')).toBe(PAGE);
-    expect((await reportOf(folder, 'index.html')).changed).toEqual(['index.html']);
+  test.each([
+    ['webpack.config.js', 'index.html', PAGE],
+    ['next.config.js', 'index.html', PAGE],
+    ['vite.config.ts', 'src/app.html', `${PAGE}%sveltekit.body%`],
+  ])('beside %s, leaves %s unless its path is given', async (config, name, page) => {
+    const folder = createFolder({ [config]: '', [name]: page });
+    expect((await migrate(folder)).stdout).toContain(`Skipped ${name}: it is the bundler's`);
+    expect(read(folder, name)).toBe(page);
+    expect((await reportOf(folder, name)).changed).toEqual([name]);
+  });
+
+  test("adds nothing to Vite's page, which needs the plugin and no script", async () => {
+    const folder = createFolder({ ...SCRIPT, 'vite.config.ts': '', 'index.html': PAGE });
+    const { warnings, generated } = await reportOf(folder, '--inject-runtime', 'local');
+    expect(read(folder, 'index.html')).toBe(PAGE.replace('class="p-4"', 'sz="p: 4"'));
+    expect(generated).not.toContain('csszyx-runtime.js');
+    expect(warnings).toEqual([expect.stringContaining('plugin is not set up')]);
   });
 
   test('leaves a page that loads Tailwind 3', async () => {

@@ -1,7 +1,7 @@
 import { setFlagsFromString } from 'node:v8';
 import { resolve } from 'node:path';
 import { EXIT, Failure } from '../failure';
-import { isHtml, nameFrom } from '../files/paths';
+import { nameFrom } from '../files/paths';
 import { startProgress } from '../progress';
 import { changeDeclarations } from '../project/declarations';
 import { Projects, type Project } from '../project/projects';
@@ -9,6 +9,7 @@ import { print, type Terminal } from '../terminal';
 import { adviceFor } from './advice';
 import { placesOfScript, readBrowserScript } from './browser-script';
 import { createEngine } from './engine';
+import { kindOf } from './file-kind';
 import { findFiles } from './find-files';
 import { scriptUrlOf, TODO_FILE, type MigrateFlags } from './flags';
 import { MigrationRun } from './migration-run';
@@ -45,8 +46,8 @@ export async function migrate(
   progress?.stop();
 
   const totals = run.counter.totals();
-  const scripts = [...run.changed.values()].filter(({ path }) => !isHtml(path));
-  const scriptProjects = [...new Set(scripts.map(({ project }) => project))];
+  const compiled = [...run.changed.values()].filter(({ path }) => kindOf(path) !== 'page');
+  const scriptProjects = [...new Set(compiled.map(({ project }) => project))];
   if (flags.audit && todoFile) {
     run.generate(todoFile.path, () =>
       addTodos(
@@ -79,6 +80,7 @@ export async function migrate(
       cwd,
       roots: scriptProjects.map(({ root }) => root),
       pages: run.pages.length,
+      hasChangedPage: run.pages.some(({ path }) => run.changed.has(path)),
     }),
     log: run.log ? nameFrom(cwd, run.log.path) : null,
     ...(flags.dryRun && flags.json && { diff: run.diffs.join('') }),

@@ -3,20 +3,22 @@ import { dirname } from 'node:path';
 import {
   migrateHtml,
   migrateSource,
+  migrateTemplate,
   reverseHtml,
   reverseSource,
+  reverseTemplate,
   type CsszyxTodoMap,
   type MigrateOptions,
   type MigrateResult,
 } from '@csszyx/migrate';
 import type { DesignSystem } from '@csszyx/tailwind';
 import { Failure } from '../failure';
-import { isHtml } from '../files/paths';
 import type { TextFile } from '../files/text-file';
 import { installedFolder } from '../project/manifest';
 import { createMentionFinder } from '../project/mentions';
 import { createModuleLoader } from '../project/modules';
 import { loadsOldTailwind, UPGRADE } from '../project/old-tailwind';
+import { kindOf } from './file-kind';
 import { scriptUrlOf, type MigrateFlags } from './flags';
 
 export type Engine = (file: TextFile, system: DesignSystem) => MigrateResult;
@@ -41,15 +43,23 @@ export function createEngine(
     hasPackage: (name, importer) => installedFolder(name, dirname(importer)) !== undefined,
     loadTwMerge: createTwMergeLoader(),
   };
-  const [ofScript, ofPage] = flags.reverse
-    ? [reverseSource, reverseHtml]
-    : [migrateSource, migrateHtml];
+  const [ofScript, ofTemplate, ofPage] = flags.reverse
+    ? [reverseSource, reverseTemplate, reverseHtml]
+    : [migrateSource, migrateTemplate, migrateHtml];
   return ({ path, text }, system) => {
-    if (!isHtml(path)) return ofScript(text, path, { ...shared, system });
+    const kind = kindOf(path);
+    const options = { ...shared, system };
+    if (kind === 'script') return ofScript(text, path, options);
+    if (kind === 'template') return ofTemplate(text, path, options);
     if (!flags.reverse && loadsOldTailwind(text)) {
       throw new Failure(`It loads Tailwind 3 from cdn.tailwindcss.com. ${UPGRADE}`);
     }
-    return ofPage(text, path, { ...shared, system });
+    const needsNoScript = kind === 'entry' && !flags.reverse;
+    return ofPage(
+      text,
+      path,
+      needsNoScript ? { ...options, fouc: false, script: undefined } : options,
+    );
   };
 }
 

@@ -2,11 +2,12 @@ import { dirname, resolve } from 'node:path';
 import { readText } from '@csszyx/tailwind';
 import { Failure } from '../failure';
 import { discover, type Discovery } from '../files/discover';
-import { isHtml, nameFrom } from '../files/paths';
+import { nameFrom } from '../files/paths';
 import { detectBundler } from '../init/bundlers';
+import { kindOf, TEMPLATE_EXTENSIONS } from './file-kind';
 import type { MigrateFlags } from './flags';
 
-const EXTENSIONS = ['tsx', 'jsx', 'ts', 'js', 'mts', 'mjs', 'html', 'htm'];
+const EXTENSIONS = ['tsx', 'jsx', 'ts', 'js', 'mts', 'mjs', 'html', 'htm', ...TEMPLATE_EXTENSIONS];
 
 export function findFiles(paths: readonly string[], flags: MigrateFlags, cwd: string): Discovery {
   const found = discover(paths.length > 0 ? paths : ['.'], {
@@ -22,7 +23,7 @@ export function findFiles(paths: readonly string[], flags: MigrateFlags, cwd: st
   // An app's own page has no browser script, so a class on its <body> would hide the whole app.
   const given = new Set(paths.map((path) => resolve(cwd, path)));
   const entryPages = found.files.filter(
-    ({ path }) => isHtml(path) && !given.has(path) && detectBundler(dirname(path))?.configPath,
+    ({ path }) => kindOf(path) === 'page' && !given.has(path) && isAppPage(path),
   );
   const notices = entryPages
     .filter(({ path }) => /\sclass\s*=/i.test(readText(path).text))
@@ -34,4 +35,10 @@ export function findFiles(paths: readonly string[], flags: MigrateFlags, cwd: st
     files: found.files.filter((file) => !entryPages.includes(file)),
     notices: [...found.notices, ...notices],
   };
+}
+
+function isAppPage(path: string): boolean {
+  if (detectBundler(dirname(path))?.configPath) return true;
+  // SvelteKit's `src/app.html` and `src/error.html`.
+  return /(app|error)\.html$/.test(path) && readText(path).text.includes('%sveltekit.');
 }

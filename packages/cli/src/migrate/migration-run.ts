@@ -4,13 +4,14 @@ import { messageOf } from '../failure';
 import { printDiff } from '../files/diff';
 import type { FoundFile } from '../files/discover';
 import { EditQueue } from '../files/edit-queue';
-import { isHtml, nameFrom } from '../files/paths';
+import { nameFrom } from '../files/paths';
 import { assertWritable, SafeWriter } from '../files/safe-write';
 import { applyChange, diffOf, readTextFile, type Change } from '../files/text-file';
 import { findPrettier, type Format } from '../project/prettier';
 import type { Project, Projects } from '../project/projects';
 import type { Terminal } from '../terminal';
 import type { Engine } from './engine';
+import { kindOf } from './file-kind';
 import type { MigrateFlags } from './flags';
 import { Log } from './log';
 import { Counter, type FileFailure } from './report';
@@ -30,7 +31,7 @@ interface RunOptions {
 export class MigrationRun {
   readonly counter = new Counter();
   readonly changed = new Map<string, ChangedFile>();
-  /** The pages that hold `sz` after the run, whether or not it changed them. */
+  /** The pages that need the browser script after the run, whether or not it changed them. */
   readonly pages: FoundFile[] = [];
   readonly generated: string[] = [];
   readonly failed: FileFailure[] = [];
@@ -61,14 +62,15 @@ export class MigrationRun {
       if (result.failure) return void this.failed.push({ file: name, ...result.failure });
       this.counter.add(name, result);
       this.log?.addFile(name, result);
-      if (isHtml(path) && /\ssz\s*=/i.test(result.code)) this.pages.push(found);
+      const kind = kindOf(path);
+      if (kind === 'page' && /\ssz\s*=/i.test(result.code)) this.pages.push(found);
       if (result.code === file.text) return;
 
       const project = await projects.projectOf(found);
       const { attributes, classes } = result;
       this.changed.set(path, { ...found, project, attributes, classes });
       if (flags.audit) return;
-      const text = isHtml(path) ? result.code : await this.#format(path, result, project);
+      const text = kind === 'script' ? await this.#format(path, result, project) : result.code;
       const after = file.encode(text);
       if (flags.dryRun) {
         assertWritable(path);

@@ -18,7 +18,7 @@ import { todoComment } from './write/todo-comment';
 /** The terms whose rewrite is more than one literal for another. */
 const MOVED = new Set(['list', 'flags', 'concat', 'wrapper']);
 
-function failed(source: string, message: string, offset: number): MigrateResult {
+export function failed(source: string, message: string, offset: number): MigrateResult {
   const none = { found: 0, converted: 0 };
   return {
     code: source,

@@ -1,0 +1,21 @@
+import { dirname } from 'node:path';
+import { isHtml } from '../files/paths';
+import { detectBundler } from '../init/bundlers';
+import { vite } from '../init/bundlers/vite';
+
+export const TEMPLATE_EXTENSIONS = ['vue', 'svelte', 'astro'];
+
+/**
+ * - `page`: HTML that needs the browser script
+ * - `entry`: HTML beside Vite's config, which the plugin compiles
+ */
+export type FileKind = 'script' | 'template' | 'page' | 'entry';
+
+export function kindOf(path: string): FileKind {
+  if (!isHtml(path)) {
+    const isTemplate = TEMPLATE_EXTENSIONS.some((extension) => path.endsWith(`.${extension}`));
+    return isTemplate ? 'template' : 'script';
+  }
+  const found = detectBundler(dirname(path));
+  return found?.configPath && found.bundler === vite ? 'entry' : 'page';
+}

@@ -1,0 +1,54 @@
+import { indentationAt, lineEndOf } from '@csszyx/templates';
+import type { Style } from '../print/layout';
+import { printSz } from '../print/print-sz';
+import type { Sz } from '../html/sz-text';
+
+/** Prettier's default. */
+const WIDTH = 80;
+
+const STRING = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/g;
+
+/** Code that needs no character reference between double quotes: Vue's type checker reads none. */
+export function forVueAttribute(code: string): string {
+  const escapes: Partial<Record<string, string>> = { "'": "\\'", '"': '\\x22', '\\"': '\\x22' };
+  return code.replace(STRING, (string) => {
+    const text = string.slice(1, -1).replace(/\\.|['"]/g, (piece) => escapes[piece] ?? piece);
+    return `'${text.replace(/&(?=[#a-z])/gi, '\\x26')}'`;
+  });
+}
+
+export function isVue(filename: string): boolean {
+  return /\.vue$/i.test(filename);
+}
+
+export function styleOfTemplate(source: string, filename: string): Style {
+  const prefersDouble = !isVue(filename) && /\bfrom (['"])/.exec(source)?.[1] === '"';
+  return {
+    quote: prefersDouble ? '"' : "'",
+    indent: /^(\t|(?: {2}){1,2})[\t ]*</m.exec(source)?.[1] ?? '  ',
+    eol: lineEndOf(source),
+    width: WIDTH,
+    trailingComma: true,
+  };
+}
+
+interface Place {
+  readonly source: string;
+  readonly filename: string;
+  readonly style: Style;
+  /** Where the `class` attribute starts. */
+  readonly offset: number;
+}
+
+/** The attribute that the host's types check. It wraps only where it has its lines to itself. */
+export function szAttribute(sz: Sz, { source, filename, style, offset }: Place): string {
+  const [open, close] = isVue(filename) ? [':sz="', '"'] : ['sz={', '}'];
+  const indentation = indentationAt(source, offset);
+  const width = indentation === undefined ? Infinity : style.width;
+  const code = printSz(
+    sz,
+    { ...style, width },
+    { before: (indentation ?? '') + open, after: close },
+  );
+  return open + (isVue(filename) ? forVueAttribute(code) : code) + close;
+}
