@@ -42,7 +42,7 @@ export class Stylesheets {
   get notices(): string[] {
     const stock =
       'No stylesheet that imports Tailwind was found, so the stock theme was used. If you have one, give it to --css.';
-    return [...this.#projects.tailwind.notices, ...(this.#entries[0]?.path ? [] : [stock])];
+    return this.#entries[0]?.path ? [...this.#projects.tailwind.notices] : [stock];
   }
 
   /** Gives the sheet of each entry. One in the source keeps its name. */
