@@ -7,7 +7,7 @@ export { scanHtml, type EndTag, type HtmlPage, type StartTag } from './scan-html
 export { createHtmlCompiler, mayHoldSzAttribute, type HtmlCompiler } from './hosts/html';
 export { escapeAttribute, escapeComment } from './html/escape';
 export { indentationAt, lineEndOf, withOwnLines, withSpaceBefore } from './html/lines';
-export { finishPage, isLinked, readPage, type Page } from './html/page';
+export { finishPage, readPage, type Page } from './html/page';
 export {
   isAntiFlashStyle,
   isBrowserScript,
@@ -18,3 +18,4 @@ export {
 } from './html/run-time-tags';
 export { isTemplate, scanTemplate, TEMPLATE_EXTENSIONS } from './scan-template';
 export type * from './template';
+export { hrefOf, isLinked, urlOf } from './html/urls';

@@ -3,8 +3,9 @@ import { extname } from 'node:path';
 import { formatDiagnostic, type Diagnostic } from '@csszyx/core';
 import { diagnose } from '@csszyx/tailwind';
 import {
-  escapeAttribute,
+  compileTemplate,
   finishPage,
+  hrefOf,
   isLinked,
   mayHoldSzAttribute,
   readPage,
@@ -13,7 +14,6 @@ import { decode, type Decoded } from '../files/encoding';
 import { loadsOldTailwind } from '../project/old-tailwind';
 import type { Source } from './list-sources';
 import type { Sheet, Stylesheets } from './stylesheets';
-import { hasRelativeUrl, hrefOf, urlOf } from './urls';
 
 export interface CompiledFile {
   /** Missing if the file is copied as it is. */
@@ -45,7 +45,7 @@ export async function compilePage(source: Source, context: FileContext): Promise
     ? stylesheets.ownSheetOf(name, written)
     : stylesheets.sheetOf(name, written));
   const result = sheet.compileHtml(text, filename);
-  const page = result.transformed ? readPage(result.code, szScript !== undefined) : written;
+  const page = result.transformed ? readPage(result.code, () => szScript !== undefined) : written;
   const candidates = [...page.classes, ...sheet.builder.candidatesIn(page.code, 'js')];
   const problems = split(diagnose(result, sheet.builder.system), text);
   if (!result.transformed) return { candidates, ...problems };
@@ -53,9 +53,8 @@ export async function compilePage(source: Source, context: FileContext): Promise
   const isBeside = name.replace(/[^/]*$/, '') === sheet.name.replace(/[^/]*$/, '');
   if (!isBeside && candidates.some(hasRelativeUrl))
     sheet = await stylesheets.ownSheetOf(name, page);
-  const isLinkMissing =
-    page.isDocument && !isLinked(page, { from: urlOf(name), to: urlOf(sheet.name) });
-  const href = escapeAttribute(hrefOf(sheet.name, { name, base: page.base }), '"');
+  const isLinkMissing = page.isDocument && !isLinked(page, { from: name, to: sheet.name });
+  const href = hrefOf(page, { from: name, to: sheet.name });
   const stylesheet = isLinkMissing ? `<link rel="stylesheet" href="${href}">` : undefined;
   const notices = [
     !page.isDocument &&
@@ -75,6 +74,11 @@ export async function compilePage(source: Source, context: FileContext): Promise
   };
 }
 
+/** As in `bg-[url(img/a.png)]`, which counts from the page under Tailwind's browser script. */
+function hasRelativeUrl(className: string): boolean {
+  return /url\((?!['"]?(\/|#|[a-z]+:|var\(|--))/i.test(className);
+}
+
 /** A page that cannot be read is no fault unless it may have `sz`. */
 function decodePage(bytes: Buffer): Decoded {
   try {
@@ -86,7 +90,7 @@ function decodePage(bytes: Buffer): Decoded {
   }
 }
 
-export function split(
+function split(
   diagnostics: readonly Diagnostic[],
   source: string,
 ): Pick<CompiledFile, 'errors' | 'warnings'> {
@@ -103,4 +107,24 @@ export async function scanScript(
 ): Promise<CompiledFile> {
   const { builder } = await stylesheets.sheetOf(name);
   return { candidates: builder.candidatesIn(readFileSync(path, 'utf8'), extname(name).slice(1)) };
+}
+
+/** A template whose own compiler takes no plugin, and so has to be given plain classes. */
+export async function compileTemplateFile(
+  source: Source,
+  context: FileContext,
+): Promise<CompiledFile> {
+  const { name, path } = source;
+  const { text, encode } = decode(readFileSync(path));
+  const { builder } = await context.stylesheets.sheetOf(name);
+  const { system } = builder;
+  const result = compileTemplate(text, context.filename, { theme: system.theme });
+  const candidates = [
+    ...result.classes,
+    ...result.rawClassNames,
+    ...[...result.themeVariables].flatMap((pattern) => system.variablesMatching(pattern)),
+    ...builder.candidatesIn(result.code, 'html'),
+  ];
+  const file = { candidates, ...split(diagnose(result, system), text) };
+  return result.transformed ? { ...file, bytes: encode(result.code) } : file;
 }

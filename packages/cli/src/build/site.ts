@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { readText } from '@csszyx/tailwind';
-import { isRunTimeScript, setsSz } from '@csszyx/templates';
+import { isRunTimeScript, isTemplate, setsSz } from '@csszyx/templates';
 import { Failure, messageOf, systemCodeOf } from '../failure';
 import { isHtml, nameFrom } from '../files/paths';
-import { compilePage, scanScript, type CompiledFile } from './compile-file';
+import { compilePage, compileTemplateFile, scanScript, type CompiledFile } from './compile-file';
 import type { Folders } from './folders';
 import { listSources, versionOf, type Source } from './list-sources';
 import type { Content } from './output-folder';
@@ -22,6 +22,8 @@ export interface Plan {
 type ScriptKind = 'run-time' | 'sets-sz' | 'other';
 
 const SCRIPT = /\.[cm]?js$/i;
+/** Templates that the bundler plugin compiles, since their output may import the runtime. */
+const BUNDLED = /\.(vue|svelte|astro|torp)$/i;
 const STYLESHEET = /\.(p|post)?css$/i;
 // A page in UTF-16 or a legacy code page would read its stylesheet in the same.
 const CHARSET = '@charset "UTF-8";\n';
@@ -67,12 +69,19 @@ export class Site {
     const unlisted = [...failed].map(([name, reason]) => `${this.#nameOf(name)}: ${reason}`);
     const left = `Names that start with a dot were left out: ${hidden.slice(0, 10).join(', ')}`;
     const notices = [...this.#stylesheets.notices, ...all.flatMap((file) => file.notices ?? [])];
+    if (hidden.length > 0) notices.push(left);
+    const bundled = sources.find(({ name }) => BUNDLED.test(name));
+    if (bundled) {
+      notices.push(
+        `Files such as ${this.#nameOf(bundled.name)} were copied as they are. The bundler plugin compiles those.`,
+      );
+    }
     return {
       outputs,
       compiled: all.filter(({ bytes }) => bytes).length,
       errors: [...unlisted, ...all.flatMap((file) => file.errors ?? [])],
       warnings: all.flatMap((file) => file.warnings ?? []),
-      notices: [...new Set(notices), ...(hidden.length > 0 ? [left] : [])],
+      notices: [...new Set(notices)],
     };
   }
 
@@ -97,7 +106,7 @@ export class Site {
     for (const source of sources) {
       const { name, version } = source;
       const isScanned = scripts.has(source) && scripts.get(source) !== 'run-time';
-      const compile = isHtml(name) ? compilePage : isScanned ? scanScript : undefined;
+      const compile = isScanned ? scanScript : compilerOf(name);
       if (!compile) continue;
       const key = JSON.stringify([name, version, szScript]);
       const filename = this.#nameOf(name);
@@ -127,6 +136,11 @@ export class Site {
   #nameOf(name: string): string {
     return nameFrom(this.folders.cwd, join(this.folders.source, name));
   }
+}
+
+function compilerOf(name: string): typeof compilePage | undefined {
+  if (isHtml(name)) return compilePage;
+  return isTemplate(name) && !BUNDLED.test(name) ? compileTemplateFile : undefined;
 }
 
 function kindOf({ name, path }: Source): ScriptKind {

@@ -7,7 +7,6 @@ import { isInside, nameFrom } from '../files/paths';
 import { Projects } from '../project/projects';
 import type { Folders } from './folders';
 import { versionOf, type Source } from './list-sources';
-import { urlOf } from './urls';
 
 /** One stylesheet of the output. */
 export interface Sheet {
@@ -90,7 +89,7 @@ export class Stylesheets {
     const { source } = this.#folders;
     const placed = this.#entries.map((entry) => ({ entry, path: join(source, entry.name) }));
     const linked = placed.find(
-      ({ entry }) => page && isLinked(page, { from: urlOf(name), to: urlOf(entry.name) }),
+      ({ entry }) => page && isLinked(page, { from: name, to: entry.name }),
     );
     const found = linked ?? nearestEntries(join(source, name), placed)[0];
     return found?.entry ?? { path: undefined, name: DEFAULT_NAME };

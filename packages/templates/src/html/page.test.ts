@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { finishPage, readPage } from './page';
+import { hrefOf, isLinked } from './urls';
 
 const finish = (html: string): string => finishPage(readPage(html), { stylesheet: '<link>' });
 
@@ -42,4 +43,16 @@ test('takes classes from attributes and scripts, and none from prose', () => {
   );
   expect([...classes]).toEqual(['a&b', 'c']);
   expect(code).toBe('{ e: on }\n--d\nf');
+});
+
+test.each([
+  ['a/b/c.html', '', '../d%23.css'],
+  ['index.html', '', 'a/d%23.css'],
+  ['x/c.html', '<base href="..">', 'a/d%23.css'],
+  ['a/c.html', '<base href="https://example.com/docs/">', 'a/d%23.css'],
+])('links from %s %s', (from, base, href) => {
+  const names = { from, to: 'a/d#.css' };
+  expect(hrefOf(readPage(base), names)).toBe(href);
+  expect(isLinked(readPage(base), names)).toBe(false);
+  expect(isLinked(readPage(`${base}<link rel=stylesheet href="${href}?v=1">`), names)).toBe(true);
 });

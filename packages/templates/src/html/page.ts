@@ -26,6 +26,8 @@ export interface Page {
   /** The text of its `<style type="text/tailwindcss">` elements. */
   readonly tailwindCss: string;
   readonly loadsTailwind: boolean;
+  /** Whether it has a `<script type="module">`, which a bundler lets import CSS. */
+  readonly hasModules: boolean;
   /** Whether it loads the browser script, and has work for it even when compiled. */
   readonly needsScripts: boolean;
   /** The `href` of each stylesheet that it links. */
@@ -47,7 +49,7 @@ const NO_CODE =
   /^(class|style|id|href|src|srcset|alt|title|content|name|type|value|placeholder|for|rel|role|d|aria-.*)$/;
 
 /** @param setsSzElsewhere Whether a script in another file gives elements an `sz`. */
-export function readPage(source: string, setsSzElsewhere = false): Page {
+export function readPage(source: string, setsSzElsewhere = (): boolean => false): Page {
   const html = scanPage(source);
   const { tags } = html;
   const classes = new Set(tags.flatMap((tag) => classesIn(valueOf(tag, 'class') ?? '')));
@@ -63,8 +65,9 @@ export function readPage(source: string, setsSzElsewhere = false): Page {
       .filter(isTailwindStyle)
       .map((tag) => styleTextOf(source, tag))
       .join('\n'),
+    hasModules: tags.some((tag) => tag.name === 'script' && valueOf(tag, 'type') === 'module'),
     loadsTailwind: tags.some(isTailwindScript),
-    needsScripts: !!script && (isKept || setsSzElsewhere || makesSzAtRunTime(source, html)),
+    needsScripts: !!script && (isKept || makesSzAtRunTime(source, html) || setsSzElsewhere()),
     links: tags.filter(isStylesheetLink).flatMap((tag) => valueOf(tag, 'href') ?? []),
     base: tags.flatMap((tag) => (tag.name === 'base' ? (valueOf(tag, 'href') ?? []) : []))[0],
   };
@@ -95,20 +98,6 @@ function isOfDocument(tag: StartTag): boolean {
 
 function isStylesheetLink(tag: StartTag): boolean {
   return tag.name === 'link' && /\bstylesheet\b/i.test(valueOf(tag, 'rel') ?? '');
-}
-
-/** Whether the page that is served at the path `from` links the stylesheet at the path `to`. */
-export function isLinked(
-  { links, base = '' }: Page,
-  { from, to }: { from: string; to: string },
-): boolean {
-  const site = 'https://site.invalid/';
-  const pageUrl = new URL(from, site).href;
-  const baseUrl = URL.canParse(base, pageUrl) ? new URL(base, pageUrl) : new URL(pageUrl);
-  return links.some((href) => {
-    const url = URL.canParse(href, baseUrl.href) ? new URL(href, baseUrl) : undefined;
-    return url?.origin === baseUrl.origin && url.pathname === new URL(to, site).pathname;
-  });
 }
 
 /** Gives a compiled page its stylesheet, and takes out the tags that styled it in the browser. */
