@@ -9,6 +9,7 @@ import { BuildSession } from './vite/build-session';
 import { DevSession } from './vite/dev-session';
 import { ViteHost } from './vite/host';
 import { jsxInJs } from './vite/jsx-in-js';
+import { pagesPlugin } from './vite/pages-plugin';
 import { runtimePlugin } from './vite/runtime-plugin';
 import type { Session } from './vite/session';
 
@@ -104,6 +105,10 @@ export default function csszyx(options: Options = {}): Plugin[] {
 
   return [
     compile,
+    pagesPlugin(
+      () => project,
+      () => session,
+    ),
     runtimePlugin(() => project),
     jsxInJs((id) => project.moduleOf(id)),
     verify,

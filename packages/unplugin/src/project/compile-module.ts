@@ -6,7 +6,8 @@ import {
   type TransformSourceCodeResult,
 } from '@csszyx/compiler';
 import type { SourceFile, Theme } from '@csszyx/core';
-import { compileTemplate, isTemplate } from '@csszyx/templates';
+import { compileTemplate, createHtmlCompiler, isTemplate } from '@csszyx/templates';
+import { isPage } from './file-filter';
 import type { Read } from './imported-files';
 
 export interface CompiledModule {
@@ -37,6 +38,9 @@ export function compileModule(
   const options = { ...given, loadModule };
   const { theme, themeModule, mangleMap, build } = given;
   const input = { path, source, theme, themeModule, mangleMap, build, reads };
+  if (isPage(path)) {
+    return { ...input, parser: 'oxc', result: createHtmlCompiler(options)(source, filename) };
+  }
   if (isTemplate(filename, source)) {
     return { ...input, parser: 'oxc', result: compileTemplate(source, filename, options) };
   }

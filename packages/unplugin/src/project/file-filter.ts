@@ -1,12 +1,13 @@
 import { normalize } from 'node:path';
-import { isTemplate, TEMPLATE_EXTENSIONS } from '@csszyx/templates';
+import { mayHoldSz } from '@csszyx/compiler';
+import { isTemplate, mayHoldSzAttribute, TEMPLATE_EXTENSIONS } from '@csszyx/templates';
 import fastGlob from 'fast-glob';
 import picomatch from 'picomatch';
 import type { ResolvedOptions } from '../options';
 import type { Host } from './host';
 import { isInNodeModules, relativePath, withSlashes } from './paths';
 
-const SCANNED = `**/*.{js,jsx,mjs,ts,tsx,mts,css,pcss,postcss,${TEMPLATE_EXTENSIONS.join()}}`;
+const SCANNED = `**/*.{js,jsx,mjs,ts,tsx,mts,css,pcss,postcss,html,htm,${TEMPLATE_EXTENSIONS.join()}}`;
 
 /** A file in one of these is still scanned if another file imports it. */
 const SKIPPED = ['**/node_modules', '**/.*', 'dist', 'build', 'out', 'coverage'];
@@ -15,9 +16,18 @@ export function isScript(path: string): boolean {
   return /(?<!\.d)\.(m?[jt]s|[jt]sx)$/.test(path);
 }
 
-/** A script or a template. */
+export function isPage(path: string): boolean {
+  return /\.html?$/.test(path);
+}
+
+/** A quick look at the text of a script, a template or a page. */
+export function mayNeedCompiling(path: string, source: string): boolean {
+  return isPage(path) ? mayHoldSzAttribute(source) : mayHoldSz(source);
+}
+
+/** A script, a template or a page. */
 export function isCompilable(path: string): boolean {
-  return isScript(path) || isTemplate(path);
+  return isScript(path) || isTemplate(path) || isPage(path);
 }
 
 export function isStylesheet(path: string): boolean {
@@ -49,7 +59,7 @@ export function createFileFilter(host: Host, { include, exclude }: ResolvedOptio
   const isExcluded = matcher(exclude, root);
 
   function accepts(path: string): boolean {
-    if (isExcluded(path)) return false;
+    if (isExcluded(path) || (isPage(path) && !host.compilesPages)) return false;
     if (isStylesheet(path)) return true;
     // A package's `.js` is compiled already; only one that ships its sources can hold `sz`.
     const isCompiled = /\.m?js$/.test(path) && isInNodeModules(relativePath(root, path));

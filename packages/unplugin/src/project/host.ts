@@ -24,6 +24,8 @@ export interface Host {
   themeModule?(entry: number, importer: string): string;
   /** What compiled code imports its helpers from, if not `csszyx/internal`. */
   runtimeModule?(importer: string): string;
+  /** Set if the bundler hands us its HTML entries. */
+  readonly compilesPages?: boolean;
   /** Set where another process lists the classes: modules are then compiled only on request. */
   readonly isLazy?: boolean;
   /** Set where the CSS follows each edit, so that no page is ever of another build. */

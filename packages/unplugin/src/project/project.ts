@@ -1,7 +1,6 @@
 import { sep } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import {
-  mayHoldSz,
   mayUseRecovery,
   type BuildStamp,
   type JsxFlavor,
@@ -22,7 +21,13 @@ import { checkHasEntry, checkModule, checkTokens } from './checks';
 import { addNeeds, ClassList, unscannableAmong, type Needs } from './class-list';
 import { compileModule, type CompiledModule } from './compile-module';
 import { loadEntries, type Entry } from './entries';
-import { createFileFilter, isCompilable, isStylesheet, type FileFilter } from './file-filter';
+import {
+  createFileFilter,
+  isCompilable,
+  isStylesheet,
+  mayNeedCompiling,
+  type FileFilter,
+} from './file-filter';
 import type { Host } from './host';
 import { ImportedFiles } from './imported-files';
 import { createFlavorFinder } from './jsx-flavors';
@@ -137,7 +142,8 @@ export class Project {
     this.#unscanned.delete(id);
     const scanned = this.#scanned.get(path);
     if (scanned?.source === source) return scanned;
-    if (!isCompilable(path) || !this.#filter.accepts(path) || !mayHoldSz(source)) return undefined;
+    if (!isCompilable(path) || !this.#filter.accepts(path) || !mayNeedCompiling(path, source))
+      return undefined;
     const module = await this.#compile(path, source, before);
     this.#unscanned.set(id, module);
     return module;

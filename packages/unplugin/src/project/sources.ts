@@ -1,9 +1,8 @@
 import { isBuiltin } from 'node:module';
 import { dirname, isAbsolute, join } from 'node:path';
-import { mayHoldSz } from '@csszyx/compiler';
 import { findUp, readText, type Text } from '@csszyx/tailwind';
 import { createEitherTargetResolver } from './either-target';
-import { isStylesheet, type FileFilter } from './file-filter';
+import { isStylesheet, mayNeedCompiling, type FileFilter } from './file-filter';
 import type { Host } from './host';
 import { pathOf } from './paths';
 
@@ -76,7 +75,7 @@ export class Sources {
       return '';
     }
     if (isStylesheet(path)) this.stylesheets.add(path);
-    else if (mayHoldSz(file.text)) this.scripts.set(path, file.text);
+    else if (mayNeedCompiling(path, file.text)) this.scripts.set(path, file.text);
     else return file.text;
     if (file.isRecoded) this.recoded.set(path, file.text);
     return this.scripts.get(path) ?? '';

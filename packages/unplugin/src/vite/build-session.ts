@@ -40,6 +40,11 @@ export class BuildSession implements Session {
     return isUnparsable ? { code: 'export {};', map: { mappings: '' } } : undefined;
   }
 
+  transformedPage(module: CompiledModule | undefined, id: string): void {
+    if (module) this.#scriptIds.add(id);
+    else this.#scriptIds.delete(id);
+  }
+
   entering(id: string): void {
     const entry = this.#project.entries.find(({ path }) => path === pathOf(id));
     const errors = entry ? checkEntry(entry, this.#project).filter(isError) : [];

@@ -27,6 +27,7 @@ const ENTRY_GRACE_MS = 2000;
 export class DevSession implements Session {
   readonly #project: Project;
   readonly #served = new ServedModules();
+  readonly #pages = new Set<string>();
   /** Each entry that was served, by id, and whether Tailwind ran on it. */
   readonly #entries = new Map<string, boolean>();
   /** From `fileChanged`, for the `hotUpdate` of each environment that follows it. */
@@ -72,6 +73,14 @@ export class DevSession implements Session {
     return { ...output, code: `${output.code}\nimport.meta.hot?.send('${RESTYLE_EVENT}');\n` };
   }
 
+  transformedPage(module: CompiledModule | undefined, id: string): void {
+    this.#pages.add(id);
+    this.#reporter?.schedule();
+    this.#awaitEntry();
+    // The page has yet to ask for its CSS.
+    if (module && this.#project.adopt(module)) this.#invalidate({ restyles: true, recompiled: [] });
+  }
+
   entering(id: string): void {
     this.#entries.set(id, true);
   }
@@ -101,6 +110,14 @@ export class DevSession implements Session {
     this.#reporter?.afterUpdate();
     const change = this.#changes.get(path);
     if (!change) return modules;
+    // A page is no module: only a reload shows its new classes, and brings their CSS.
+    const isPageStale = [path, ...change.recompiled].some((each) =>
+      this.#pages.has(withSlashes(each)),
+    );
+    if (isPageStale && environment.name === 'client') {
+      environment.hot.send({ type: 'full-reload' });
+      return [];
+    }
     const restyles = change.restyles && environment.config.consumer === 'client';
     return [...new Set([...modules, ...this.#staleIn(environment, { ...change, restyles })])];
   }
@@ -143,7 +160,9 @@ export class DevSession implements Session {
 
   #problems(): Problem[] {
     const project = this.#project;
-    const modules = this.#served.inUse().flatMap((id) => project.moduleOf(id) ?? []);
+    const modules = [...this.#served.inUse(), ...this.#pages].flatMap(
+      (id) => project.moduleOf(id) ?? [],
+    );
     const isUnstyled =
       this.#isEntryOverdue &&
       this.#entries.size === 0 &&

@@ -16,6 +16,7 @@ export class ViteHost implements Host {
   readonly resolvers: Resolvers;
   readonly isDevelopment: boolean;
   readonly isLibrary: boolean;
+  readonly compilesPages = true;
   readonly jsx: JsxFlavor | undefined;
   readonly release: Release | undefined;
 

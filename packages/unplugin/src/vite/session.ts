@@ -22,6 +22,8 @@ export interface Session {
     id: string,
     environment: Environment,
   ): Output | undefined;
+  /** An HTML entry went through the compiler. */
+  transformedPage(module: CompiledModule | undefined, id: string): void;
   /** An entry stylesheet is on its way to Tailwind. */
   entering(id: string, environment: Environment): void;
   /** Any stylesheet has been through Tailwind. */
