@@ -46,7 +46,7 @@ export async function loadCssBuilder(given: CssBuilderOptions): Promise<CssBuild
     options,
   );
   const candidatesIn = (content: string, extension: string): string[] =>
-    new Scanner({}).scanFiles([{ content, extension }]);
+    content ? new Scanner({}).scanFiles([{ content, extension }]) : [];
   const matters = (name: string): boolean => name.startsWith('--') || system.hasCss(name);
   const { sources } = first;
   const sourced = (sources.length > 0 ? new Scanner({ sources }).files : [])

@@ -13,15 +13,14 @@ test.each(['\n', '\r\n'])('swaps the run-time tags for a stylesheet, by whole li
     ['<head>', ...head.map((tag) => `  ${tag}`), '  <meta>', '</head>', ...body].join(eol);
   const theme = '<style type="text/tailwindcss">@theme {}</style>';
   expect(finish(page([TAILWIND, theme, ANTI_FLASH], ['<body id=a>', SCRIPT, '</body>']))).toBe(
-    page([], ['<body class="sz-ready" id=a>', '</body>']).replace(
-      '</head>',
-      `  <link>${eol}</head>`,
-    ),
+    page(['<link>'], ['<body class="sz-ready" id=a>', '</body>']),
   );
 });
 
 test.each([
   ['<!doctype html><title>a</title><p>', '<!doctype html><title>a</title><link><p>'],
+  ['<head>\n  <meta>\n</head>', '<head>\n  <meta>\n  <link>\n</head>'],
+  ['<script defer src=tailwind.js></script><meta><p>', '<meta><link><p>'],
   ['<html><body><svg><title>', '<html><link><body><svg><title>'],
   ['\uFEFF<p>a', '\uFEFF<link>\n<p>a'],
 ])('finds the end of the head in %s', (html, finished) => {
@@ -34,7 +33,9 @@ test.each([
   '<script src="csszyx.js" data-sz-keep></script>',
 ])('keeps the scripts for %s', (body) => {
   const head = `<head>${TAILWIND}${ANTI_FLASH}`;
-  expect(finish(`${head}</head>${body}`)).toBe(`${head}<link></head>${body}`);
+  expect(finish(`${head}</head>${body}`)).toBe(
+    `${head.replace('<head>', '$&<link>')}</head>${body}`,
+  );
 });
 
 test('takes classes from attributes and scripts, and none from prose', () => {

@@ -37,7 +37,7 @@ export interface Page {
 }
 
 export interface Finish {
-  /** The `<link>` or `<style>` to add at the end of the head. */
+  /** The `<link>` or `<style>` to add to the head. */
   readonly stylesheet?: string | undefined;
   /** Leaves Tailwind's browser script, and the styles that it reads. */
   readonly keepsTailwind?: boolean;
@@ -109,14 +109,18 @@ export function finishPage(page: Page, { stylesheet, keepsTailwind = false }: Fi
     isAntiFlashStyle(source, tag) ||
     (!keepsTailwind && (isTailwindScript(tag) || isTailwindStyle(tag)));
   const spent = needsScripts ? [] : html.tags.filter(isSpent);
-  for (const { start, rawText } of spent) {
-    const range = rawText && withOwnLines(source, { start, end: rawText.elementEnd });
-    if (range) draft.remove(range.start, range.end);
+  const place = placeOfStylesheet(page);
+  const replaced = stylesheet && spent.find((tag) => tag.start === place && isTailwindScript(tag));
+  for (const tag of spent) {
+    const element = { start: tag.start, end: tag.rawText?.elementEnd ?? tag.end };
+    const { start, end } = withOwnLines(source, element);
+    if (stylesheet && tag === replaced) draft.update(element.start, element.end, stylesheet);
+    else draft.remove(start, end);
   }
+  if (stylesheet && !replaced) insertLine(draft, place, stylesheet);
   // The page's own CSS and scripts may wait for the class that the browser script adds.
   const body = html.tags.find(({ name }) => name === 'body');
   if (body && spent.some((tag) => isBrowserScript(tag))) markReady(draft, body);
-  if (stylesheet) insertLine(draft, endOfHead(page), stylesheet);
   return draft.toString();
 }
 
@@ -126,7 +130,16 @@ function markReady(draft: MagicString, body: StartTag): void {
   else draft.appendLeft(body.start + '<body'.length, ' class="sz-ready"');
 }
 
-/** Where Tailwind's browser script would put its CSS. HTML lets the head's tags be left out. */
+/** Tailwind's script adds its CSS to the head as it runs, so the rules below it win. */
+function placeOfStylesheet(page: Page): number {
+  const isLate = (tag: StartTag): boolean =>
+    valueOf(tag, 'type') === 'module' ||
+    tag.attributes.some(({ name }) => /^(defer|async)$/.test(name));
+  const script = page.html.tags.find((tag) => isTailwindScript(tag) && !isLate(tag));
+  return Math.min(script?.start ?? Infinity, endOfHead(page));
+}
+
+/** HTML lets the head's tags be left out. */
 function endOfHead({ source, isDocument, html: { tags, endTags } }: Page): number {
   const end = endTags.find(({ name }) => name === 'head');
   const isOfHead = ({ name, within }: StartTag): boolean => IN_HEAD.test(name) || within.length > 0;

@@ -22,6 +22,7 @@ export class EleventySite {
   #isLoaded = false;
   #origins: Origins;
   #problems: Problem[] = [];
+  #queue: Promise<unknown> = Promise.resolve();
   /** The CSS that this build's pages link, by path. */
   readonly #linked = new Map<string, string>();
 
@@ -57,9 +58,17 @@ export class EleventySite {
     this.#isLoaded = true;
   }
 
-  async transform(content: string, { inputPath, outputPath }: RenderedPage): Promise<string> {
+  transform(content: string, { inputPath, outputPath }: RenderedPage): Promise<string> | string {
     if (!outputPath || !/\.html?$/i.test(outputPath) || typeof content !== 'string') return content;
-    const [template, output] = [resolve(inputPath), resolve(outputPath)];
+    // Eleventy starts every page at once, and a thousand of Tailwind's compilers would fill the heap.
+    const styled = this.#queue.then(() =>
+      this.#style(content, resolve(inputPath), resolve(outputPath)),
+    );
+    this.#queue = styled.catch(() => undefined);
+    return styled;
+  }
+
+  async #style(content: string, template: string, output: string): Promise<string> {
     const pageCss = /text\/tailwindcss/i.test(content) ? readPage(content).tailwindCss : '';
     const { builder, compileHtml } = await this.#stylesheets.stylerOf(template, pageCss);
     const result = compileHtml(content, relativePath(this.#root, output));
