@@ -9,12 +9,12 @@ export { sortEdits } from './emit/rewrite';
 export { bindSelectors } from './emit/selectors';
 export { splice } from './emit/splice';
 export { wellKnownName } from './evaluate/call';
-export { reading, type Evaluation } from './evaluate/context';
+export { reading, select, type Evaluation } from './evaluate/context';
 export { evaluate } from './evaluate/evaluate';
 export { RUNTIME_ENTRY } from './evaluate/imports';
 export { narrow } from './evaluate/narrow';
 export { quote, type Code, type Selector } from './evaluate/test';
-export { dataOf, isNothing, leavesOf, literal, type Value } from './evaluate/value';
+export { dataOf, isNothing, leavesOf, literal, mapLeaves, type Value } from './evaluate/value';
 export { flavorOfImportSource, JSX_FLAVORS, type JsxFlavor } from './jsx-flavor';
 export { resolveConflicts } from './lower/conflicts';
 export type { Lowering, Report } from './lower/lowering';
@@ -42,6 +42,7 @@ export { languageOf, syntaxError, type Parsed } from './parse/parsed';
 export { classList, concatenation, type TextParts } from './sites/class-list';
 export { inPlace, startLowering, withinLimits, type Compilation } from './sites/compilation';
 export {
+  handWrittenPieces,
   lowerElement,
   styledProps,
   type ChangingClasses,

@@ -1,3 +1,5 @@
+import { isDirective } from './lit';
+
 /** The classes, and after them those that Solid's `classList` turns on. */
 export function __szClassList(classes: string, list?: Record<string, unknown> | null): string {
   // `{ [props.class]: true }` is a common way to pass on a class that may be missing.
@@ -10,7 +12,9 @@ export function __szClassList(classes: string, list?: Record<string, unknown> | 
 export function __szClasses(...items: unknown[]): string {
   return items
     .flatMap((item) => {
-      if (!item || typeof item !== 'object') return item && item !== true ? item : [];
+      if (!item || typeof item !== 'object')
+        return item && /^(string|number)$/.test(typeof item) ? item : [];
+      if (isDirective(item)) return __szClasses(item.values[0]) || [];
       return Symbol.iterator in item
         ? __szClasses(...(item as Iterable<unknown>))
         : Object.keys(item).filter((name) => item[name as keyof object]);

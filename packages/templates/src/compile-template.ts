@@ -12,6 +12,7 @@ import {
 import type { Host } from './host';
 import { compileElement } from './layer/element';
 import { encodeEdits } from './layer/encoding';
+import { compileTokens } from './layer/tokens';
 import { TemplateTree } from './layer/tree';
 import { hostOf } from './scan-template';
 
@@ -49,8 +50,9 @@ function frontEndFor({ read, write }: Host): FrontEnd {
         compilation.report.findings.push({ finding, place: { file, start, end } });
       }
       encodeEdits(compilation.edits, tree.parts);
+      const tokens = compileTokens(compilation, tree);
       for (const element of tree.template.elements) {
-        compileElement(element, { compilation, tree, write });
+        compileElement(element, { compilation, tree, write, tokens });
       }
     },
 

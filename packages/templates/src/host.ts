@@ -23,6 +23,8 @@ export interface Writer {
    * once. Without it the two are written apart, and the `sz` runs for each.
    */
   spread?(code: Code, element: TemplateElement): Code | undefined;
+  /** What `sz` becomes on an element that has no class attribute. @default 'class' */
+  readonly classAttribute?: string;
   /** Whether `style` takes only text, and no object. */
   readonly hasTextStyle?: boolean;
   /** Whether an attribute wins over a later spread's, where it would normally lose. */

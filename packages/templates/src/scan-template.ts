@@ -14,7 +14,7 @@ export function isTemplate(filename: string, source?: string): boolean {
 }
 
 /**
- * Reads a template's scripts, elements and scopes. It parses no JavaScript.
+ * Reads a template's scripts, elements and scopes. It parses JavaScript only to find the markup in a script.
  *
  * @throws If `isTemplate` is false of the file.
  */

@@ -1,4 +1,5 @@
 // What a host's adapter reads from a file. Every span is in the file as it is written.
+import type { Parsed } from '@csszyx/compiler/syntax';
 import type { Finding, Span } from '@csszyx/core';
 
 export interface Template {
@@ -8,6 +9,8 @@ export interface Template {
   /** The markup's code besides that of `elements` and `scopes`, such as `{{ count }}`. */
   readonly code: readonly CodePart[];
   readonly scopes: readonly TemplateScope[];
+  /** Given by a host that looks a class expression's value up among named class strings. */
+  readonly tokens?: readonly TemplateToken[];
   /** What could not be read. These are reported for a file that mentions sz. */
   readonly problems: readonly TemplateProblem[];
 }
@@ -17,6 +20,8 @@ export interface Script extends Span {
   readonly language: 'jsx' | 'ts' | 'tsx';
   /** See `CodePart.text`. */
   readonly text?: string;
+  /** Given by a host that had to parse the whole file to find its markup. */
+  readonly parsed?: Parsed;
   /** A parent sets what it exports with `let`, as in Svelte. */
   readonly exportsProps?: boolean;
 }
@@ -79,6 +84,12 @@ export interface TemplateScope extends Span {
   readonly isClosed?: boolean;
   /** A ref stands for its value in it, and a prop needs no declaring, as in Vue. */
   readonly unwrapsRefs?: boolean;
+}
+
+/** Its value is a class string or an sz object. */
+export interface TemplateToken {
+  readonly name: string;
+  readonly value: TextPart | CodePart;
 }
 
 export interface TemplateProblem extends Span {

@@ -5,8 +5,9 @@ import { pathsAt, type Path } from '../source/path';
 import { findBinding, referencesTo } from '../source/scope';
 
 const MENTION = /\b(?:sz|szv|szr|szcn|_sz|_szMerge|__szColorVar)\b/g;
+// The last is where a Tardis blueprint names its classes.
 const ANY_MENTION = new RegExp(
-  `${MENTION.source}|\\b(?:Sz(?:Object|Value|Input)|szRecover)\\b|csszyx|<html[\\s>]`,
+  `${MENTION.source}|\\b(?:Sz(?:Object|Value|Input)|szRecover)\\b|csszyx|<html[\\s>]|\\(\\s*tailwind\\s*\\)`,
 );
 const READS_THEME = /^(szv|szr|szcn|_sz|_szMerge|__szColorVar)$/;
 

@@ -1,3 +1,4 @@
+import { isDirective } from '../lit';
 import { getState } from '../state';
 import type { Css } from './text';
 
@@ -54,11 +55,25 @@ export function __szStyle<Props extends object>(
   return { ...props, style: joinStyle(variables, (props as { style?: unknown }).style) };
 }
 
+/** Such a host may still take `{ fontSize: '1rem' }` or a list, and print that as text. */
+function styleText(style: unknown): string {
+  if (!style || typeof style !== 'object') return typeof style === 'string' ? style : '';
+  if (Array.isArray(style)) return style.map(styleText).join(';');
+  if (isDirective(style)) return styleText(style.values[0]);
+  const dashed = (name: string): string =>
+    name.startsWith('--')
+      ? name
+      : name.replace(/[A-Z]|^(?=(webkit|moz|ms)[A-Z])/g, '-$&').toLowerCase();
+  return Object.entries(style)
+    .map(([name, css]) => (css || css === 0 ? `${dashed(name)}:${css};` : ''))
+    .join('');
+}
+
 /** `__szStyle`, for a host whose `style` is always text. */
 export function __szStyleText<Props extends object>(
   props: Props,
   variables: Variables,
 ): Props & { style?: string | null } {
   const text = declarationsOf(variables);
-  return text ? { ...props, style: text + ((props as { style?: string }).style ?? '') } : props;
+  return text ? { ...props, style: text + styleText((props as { style?: unknown }).style) } : props;
 }

@@ -21,12 +21,14 @@ import type { Writer } from '../host';
 import type { CodePart, TemplateAttribute, TemplateElement } from '../template';
 import { requote } from './encoding';
 import { lacksBraces } from './parse-part';
+import { apartFromTokens, classWithTokens, withoutMerging, type Tokens } from './tokens';
 import type { TemplateTree } from './tree';
 
 interface Work {
   readonly compilation: Compilation;
   readonly tree: TemplateTree;
   readonly write: Writer;
+  readonly tokens: Tokens | undefined;
 }
 
 /** An element's `sz` and class attributes. They become one, where the last of them stands. */
@@ -59,7 +61,8 @@ export function compileElement(element: TemplateElement, work: Work): void {
   const mixed = szAttributes.find(({ parts }) => parts.length > 1);
   if (mixed) return report(compilation, MIXED, mixed);
 
-  const name = attributes.findLast((each) => each.name !== 'sz')?.name ?? 'class';
+  const own = attributes.findLast((each) => each.name !== 'sz');
+  const name = own?.name ?? work.write.classAttribute ?? 'class';
   const compile = (): void => compileStyled({ ...work, element, attributes, name }, first);
   const { mangling, module } = compilation;
   const reach = { reachesDom: element.reachesDom, szAttributes };
@@ -69,7 +72,7 @@ export function compileElement(element: TemplateElement, work: Work): void {
 }
 
 function compileStyled(styled: Styled, sz: Span): void {
-  const { compilation, tree, write, element, attributes, name } = styled;
+  const { compilation, tree, write, tokens, element, attributes, name } = styled;
   const [part] = codeIn(attributes);
   const scope = (part && tree.expressionOf(part)?.parent) ?? compilation.module.root;
   const findings = compilation.report.findings.length;
@@ -84,16 +87,22 @@ function compileStyled(styled: Styled, sz: Span): void {
     return;
   } else if (classes.usesVariables) edits = variableEdits(styled, classes);
   else {
-    const code = bindSelectors(classes.code, classes.selectors);
+    let code = bindSelectors(classes.code, classes.selectors);
+    if (tokens) code = apartFromTokens(withoutMerging(compilation, code, sz), tokens);
     edits = rewrite(styled, attributes, write.code(name, code, element));
   }
   compilation.edits.push(...edits);
 }
 
-function classSource(attribute: TemplateAttribute, { compilation, tree }: Work): ClassSource {
+function classSource(attribute: TemplateAttribute, work: Work): ClassSource {
+  const { compilation, tree, tokens } = work;
   const parts = textPartsOf(attribute, tree);
-  if (attribute.name !== 'sz') return classList(compilation, parts, attribute);
   const [value] = parts;
+  if (attribute.name !== 'sz') {
+    return tokens && typeof value === 'object' && parts.length === 1
+      ? classWithTokens(compilation, value, tokens)
+      : classList(compilation, parts, attribute);
+  }
   const span = attribute.parts[0] ?? attribute;
   const code = valueCode(attribute, tree);
   return typeof value === 'string'

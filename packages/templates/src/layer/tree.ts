@@ -1,5 +1,4 @@
 import {
-  childrenOf,
   mayHoldSz,
   pathsAt,
   type Ast,
@@ -59,15 +58,21 @@ export class TemplateTree {
         }
       }
     }
+    for (const { value } of template.tokens ?? []) {
+      if (value.kind !== 'code') continue;
+      parts.push(value);
+      this.#needed.add(value);
+    }
     this.parts = parts.sort(outerFirst);
   }
 
   parse(): Parsed {
     for (const script of this.template.scripts.toSorted(outerFirst)) {
-      const parsed = parseStatements(this.source, script);
+      const parsed = script.parsed ?? parseStatements(this.source, script);
       if (parsed.kind === 'failure') return parsed;
-      if (script.exportsProps) declareProps(parsed.nodes);
-      for (const statement of parsed.nodes) this.#program.body.push(statement as Ast.Statement);
+      const statements = parsed.kind === 'program' ? parsed.program.body : parsed.nodes;
+      if (script.exportsProps) declareProps(statements);
+      for (const statement of statements) this.#program.body.push(statement as Ast.Statement);
     }
     for (const item of [...this.template.scopes, ...this.parts].sort(outerFirst)) {
       const failure = 'kind' in item ? this.#addPart(item) : this.#addScope(item);
@@ -89,7 +94,8 @@ export class TemplateTree {
     if (form === 'expression' && !isNeeded && !MAY_ACT.test(text.replace(LEADING_COMMENTS, '')))
       return undefined;
     const around = this.#pathAround(part);
-    const parsedAlready = expressionIn(around, part);
+    const isInLiteral = around.node.type === 'TemplateElement';
+    const parsedAlready = isInLiteral ? undefined : expressionIn(around, part);
     if (parsedAlready) {
       this.#expressions.set(part, parsedAlready);
       return undefined;
@@ -102,7 +108,9 @@ export class TemplateTree {
         form === 'target' ? assignmentTo(expression) : expression,
         part,
       );
-      this.#expressions.set(part, { node: expression, parent: graft(statement, around) });
+      // A literal's text has no list to take a node, and only the names around it matter.
+      const parent = isInLiteral ? { node: statement, parent: around } : graft(statement, around);
+      this.#expressions.set(part, { node: expression, parent });
       return undefined;
     }
     const isStatements = form === 'declarators' || form === 'statements';
@@ -144,16 +152,14 @@ function listOf(parent: Node): (Node | null)[] | undefined {
   return parent.type === 'Program' || parent.type === 'BlockStatement' ? parent.body : undefined;
 }
 
-/** The `a` of `${a}`, where the markup is a template literal of a script. */
-function expressionIn(around: Path, part: Span): Path | undefined {
-  let path: Path | undefined = around;
-  while (path && path.node.start >= part.start && path.node.end <= part.end) path = path.parent;
-  if (path?.node.type === 'TemplateElement') path = path.parent;
-  if (path?.node.type !== 'TemplateLiteral') return undefined;
-  return childrenOf(path).find(
-    ({ node: { type, start, end } }) =>
-      type !== 'TemplateElement' && start >= part.start && end <= part.end,
-  );
+/** The `a` of `${a}` or `${f(a)}`, where the markup is a template literal of a script. */
+function expressionIn(around: Path, { start, end }: Span): Path | undefined {
+  let found: Path | undefined;
+  for (let path: Path | undefined = around; path; path = path.parent) {
+    if (path.node.start === start && path.node.end === end) found = path;
+    else if (path.node.type === 'TemplateLiteral') return found;
+  }
+  return undefined;
 }
 
 function graft(child: Node, around: Path): Path {

@@ -1,7 +1,23 @@
-// What Svelte and Astro share: attributes with code in braces, as in JSX.
+// What Svelte, Astro, Torpor and Tardis share: attributes with code in braces, as in JSX.
 import { quote } from '@csszyx/compiler/syntax';
 import type { Writer } from '../host';
-import type { TemplateAttribute } from '../template';
+import type { CodePart, TemplateAttribute } from '../template';
+import { codeEnd } from './code-end';
+
+/** Whether text between double quotes means itself, however the host reads what is special in it. */
+export function isPlainText(text: string): boolean {
+  return !/["`\\{}<]|&[#a-z]/i.test(text);
+}
+
+/** The `{code}` that opens at an offset, and where it ends: past the source, if it never does. */
+export function bracedCode(
+  source: string,
+  at: number,
+): { code: CodePart; end: number } | undefined {
+  if (source[at] !== '{') return undefined;
+  const end = codeEnd(source, at + 1);
+  return { code: { kind: 'code', start: at + 1, end }, end: end + 1 };
+}
 
 export const BRACE_WRITER: Writer = {
   // Each host has its own reading of these in text, and all have one of a string.
@@ -21,6 +37,12 @@ export function withImpliedName(source: string, attribute: TemplateAttribute): T
   const argument = { ...part, start: part.start + dots, text: part.text?.slice(dots) };
   return { ...attribute, name: '...', parts: [argument] };
 }
+
+/** Like `BRACE_WRITER`, for a host that leaves `&`, `>` and `'` alone and may have no spread. */
+export const PLAIN_BRACE_WRITER: Writer = {
+  text: (name, text) => (isPlainText(text) ? `${name}="${text}"` : `${name}={${quote(text)}}`),
+  code: (name, code) => [`${name}={`, ...code, '}'],
+};
 
 /** A custom element has code of its own, like a component. */
 export function isDomTag(name: string): boolean {

@@ -1,7 +1,7 @@
 import type { Template } from '../template';
 
 /** A template that is still being read. */
-export type TemplateDraft = { [Key in keyof Template]: Template[Key][number][] };
+export type TemplateDraft = { [Key in Exclude<keyof Template, 'tokens'>]: Template[Key][number][] };
 
 export function emptyTemplate(): TemplateDraft {
   return { scripts: [], elements: [], code: [], scopes: [], problems: [] };
