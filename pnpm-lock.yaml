@@ -263,6 +263,9 @@ importers:
       synckit:
         specifier: ^0.11.11
         version: 0.11.13
+      tailwindcss:
+        specifier: ^4.3.5
+        version: 4.3.5
     devDependencies:
       '@babel/types':
         specifier: ^7.29.0
@@ -351,9 +354,6 @@ importers:
       tailwind-merge:
         specifier: 3.7.3
         version: 3.7.3
-      tailwindcss:
-        specifier: 4.3.5
-        version: 4.3.5
       tsup:
         specifier: 8.5.1
         version: 8.5.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(jiti@2.7.0)(postcss@8.5.35)(supports-color@8.1.1)(tsx@4.23.16)(typescript@6.0.3)
@@ -598,6 +598,9 @@ importers:
       synckit:
         specifier: ^0.11.11
         version: 0.11.13
+      tailwindcss:
+        specifier: ^4.3.5
+        version: 4.3.5
       vite:
         specifier: '>=6'
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)
@@ -614,6 +617,9 @@ importers:
       '@csszyx/core':
         specifier: workspace:*
         version: link:../core
+      '@csszyx/dynamic':
+        specifier: workspace:*
+        version: link:../dynamic
       '@csszyx/runtime':
         specifier: workspace:*
         version: link:../runtime
@@ -623,6 +629,25 @@ importers:
       '@csszyx/unplugin':
         specifier: workspace:*
         version: link:../unplugin
+
+  packages/dynamic:
+    dependencies:
+      tailwindcss:
+        specifier: ^4.3.5
+        version: 4.3.5
+    devDependencies:
+      '@csszyx/core':
+        specifier: workspace:*
+        version: link:../core
+      '@csszyx/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      postcss:
+        specifier: ^8.5.35
+        version: 8.5.35
+      postcss-selector-parser:
+        specifier: ^7.1.1
+        version: 7.1.1
 
   packages/migrate:
     dependencies:

@@ -1,6 +1,6 @@
 import { library } from '../../scripts/build/tsup-preset';
 
 export default library({
-  browser: ['index', 'internal', 'lite', 'jsx', 'preact', 'solid'],
+  browser: ['index', 'dynamic', 'internal', 'lite', 'jsx', 'preact', 'solid'],
   hasScript: true,
 });

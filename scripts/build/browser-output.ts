@@ -34,9 +34,13 @@ export const chunkPerModule: Plugin = {
       metafile: true,
       write: false,
     });
+    // What is imported lazily has a file of its own already, which must not be discarded.
+    const lazy = Object.values(metafile.inputs)
+      .flatMap(({ imports }) => imports)
+      .flatMap(({ kind, path }) => (kind === 'dynamic-import' ? path : []));
     const modules = Object.values(metafile.outputs)
       .flatMap(({ inputs }) => Object.entries(inputs))
-      .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
+      .filter(([path, { bytesInOutput }]) => bytesInOutput > 0 && !lazy.includes(path))
       .map(([path]) => `./${path}`);
     const standIns = [...new Set(modules)].map((path, index) => [`${STAND_INS}/${index}`, path]);
     options.entryPoints = { ...entryPoints, ...Object.fromEntries(standIns) };

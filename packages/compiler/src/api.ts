@@ -29,6 +29,8 @@ export interface TransformSourceCodeOptions {
   readonly runtimeModule?: string;
   /** A module that tells the runtime the theme. It is imported wherever the theme matters. */
   readonly themeModule?: string;
+  /** Takes the place of `themeModule` in a file that uses `dynamic()`, to bring the stylesheet too. */
+  readonly dynamicModule?: string;
   /**
    * Written on `<html>`, and into a file that uses the hydration API.
    * @default neither is changed

@@ -8,6 +8,7 @@ import type { Parsed, Parser } from './parse/parsed';
 import { compileRecovery } from './recovery/sites';
 import { Result, type Output } from './result';
 import { withinLimits, type Compilation } from './sites/compilation';
+import { usesDynamic } from './sites/dynamic';
 import { compileElement } from './sites/element';
 import { reachOf } from './sites/element-reach';
 import { findSites, mayHoldSz, type Sites } from './sites/find';
@@ -76,7 +77,10 @@ export function compile(
 
   const edits = sortEdits(compilation.edits);
   const helpers = helpersIn(edits);
-  const themeModule = readsTheme(compilation, sites, helpers) ? options.themeModule : undefined;
+  const ofTheme = readsTheme(compilation, sites, helpers) ? options.themeModule : undefined;
+  const themeModule = usesDynamic(module)
+    ? (options.dynamicModule ?? options.themeModule)
+    : ofTheme;
   const { runtimeModule } = options;
   const { isEsModule } = frontEnd;
   const imports =

@@ -16,6 +16,7 @@ export { ambiguousTokens, type AmbiguousToken } from './merge/ambiguous-tokens';
 export { createClassifier, type Footprint, type Slot } from './merge/classifier';
 export { SEALED } from './merge/layer';
 export { createMerger } from './merge/merger';
+export type { DynamicProject, PortableStylesheet } from './portable-stylesheet';
 export type { Theme } from './theme';
 export type { SzObject, SzValue } from './types/sz';
 export type { KeyRow, ValueKind, VariantRow } from './vocabulary/row';

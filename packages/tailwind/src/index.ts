@@ -11,6 +11,7 @@ export { findEntries, nearestEntries, reachesTailwind } from './entries';
 export { findUp } from './find-up';
 export { jsxImportSourceOf } from './jsx-import-source';
 export { isTailwindClass, judge } from './judge';
+export { packEntry, type PackedModule } from './pack-entry';
 export { themeWithPlainClasses } from './plain-classes';
 export { printDeclarations } from './print-declarations';
 export { readText, type Text } from './read-text';

@@ -28,6 +28,9 @@ function createResolver(
 /** Resolves as `import` does, so that a module which the bundler has loaded is shared. */
 export const resolvePackage = createResolver({ conditionNames: ['node', 'import'] });
 
+/** Resolves a relative import in a config or a plugin. */
+export const resolveScript = createResolver({ extensions: ['.js', '.ts', '.mjs', '.cjs'] });
+
 const resolveStyle = createResolver({
   extensions: ['.css'],
   mainFields: ['style'],

@@ -1,7 +1,14 @@
 import { mayHoldSz } from '@csszyx/compiler';
 import { readText } from '@csszyx/tailwind';
 import type { LoaderContext } from 'webpack';
-import { placeholderPath, runtimeOf, SEEN_FILE, THEME_FILE } from './loader/placeholders';
+import { dynamicPlaceholderCode } from './loader/dynamic';
+import {
+  DYNAMIC_FILE,
+  placeholderPath,
+  runtimeOf,
+  SEEN_FILE,
+  THEME_FILE,
+} from './loader/placeholders';
 import type { LoaderOptions, LoaderSession } from './loader/session';
 import { STYLESHEET, type Settings } from './loader/settings';
 import { workerSession } from './loader/worker-session';
@@ -51,6 +58,7 @@ async function load(context: Job['context'], given: string): Promise<Output | un
   if (isStylesheet) return loadStylesheet(job, source);
   if (path === placeholderPath(settings.root, THEME_FILE)) return loadTheme(job);
   if (path === placeholderPath(settings.root, SEEN_FILE)) return loadSeenClasses(job);
+  if (path === placeholderPath(settings.root, DYNAMIC_FILE)) return loadDynamic(job);
   return loadScript(job, source);
 }
 
@@ -102,6 +110,13 @@ async function loadSeenClasses({ context, session, settings }: Job): Promise<Out
   return {
     code: seenClassesCode(project.classList.classes, runtimeOf(settings.root)) + SELF_ACCEPT,
   };
+}
+
+async function loadDynamic({ context, session, settings }: Job): Promise<Output> {
+  const project = await session.scanned();
+  dependOnClasses(context, scanInputs(project));
+  const code = await dynamicPlaceholderCode(project, context.resourceQuery);
+  return { code: settings.isDevelopment ? `import './${SEEN_FILE}';\n${code}` : code };
 }
 
 function dependOn(context: Job['context'], { files, folders }: Inputs): void {

@@ -5,6 +5,7 @@ import { resolveLibraryOptions, type LibraryOptions } from './library-options';
 import { DiskResolver } from './loader/disk-resolver';
 import { notMangled } from './mangle/options';
 import { cssAmong, problemsOfBuild } from './project/build-problems';
+import { dynamicSpecifier } from './project/dynamic-modules';
 import { isStylesheet } from './project/file-filter';
 import type { Host } from './project/host';
 import { hostProject } from './project/hosted';
@@ -14,7 +15,7 @@ import { errorOf, formatProblem, isError } from './project/problems';
 import { Project } from './project/project';
 import { RUNTIME_MODULES } from './project/runtime-modules';
 import { sourceMapOf } from './project/source-map';
-import { RUNTIME, themeSpecifier, VIRTUAL, virtualModuleCode } from './project/virtual-modules';
+import { loadVirtualModule, RUNTIME, themeSpecifier, VIRTUAL } from './project/virtual-modules';
 import { resolveWithoutLoading } from './rollup/resolve';
 
 export type { LibraryOptions as Options };
@@ -43,6 +44,7 @@ export default function csszyx(given: LibraryOptions = {}): { name: string } {
       resolvers: {},
       resolveImport: (specifier, from) => resolveWithoutLoading({ bundler, disk }, specifier, from),
       themeModule: themeSpecifier,
+      dynamicModule: dynamicSpecifier,
     };
     return new Project(host, options);
   }
@@ -109,7 +111,7 @@ export default function csszyx(given: LibraryOptions = {}): { name: string } {
 
     load(id) {
       const specifier = id.slice(1);
-      if (VIRTUAL.test(specifier)) return virtualModuleCode(project, specifier, mode);
+      if (VIRTUAL.test(specifier)) return loadVirtualModule(project, specifier, mode);
       return isAbsolute(id) ? project.recodedText(pathOf(id)) : undefined;
     },
 

@@ -7,6 +7,7 @@ import { Project } from './project/project';
 import { recoveryPlugin } from './recovery/vite-plugin';
 import { BuildSession } from './vite/build-session';
 import { DevSession } from './vite/dev-session';
+import { dynamicPlugin } from './vite/dynamic-plugin';
 import { ViteHost } from './vite/host';
 import { jsxInJs } from './vite/jsx-in-js';
 import { pagesPlugin } from './vite/pages-plugin';
@@ -110,6 +111,7 @@ export default function csszyx(options: Options = {}): Plugin[] {
       () => session,
     ),
     runtimePlugin(() => project),
+    ...dynamicPlugin(() => project),
     jsxInJs((id) => project.moduleOf(id)),
     verify,
     recoveryPlugin(() => project),

@@ -22,7 +22,7 @@ import {
 } from './value';
 
 /** Helpers that give a class string. Their own arguments are compiled where the call stands. */
-const CLASS_HELPERS = /^(_sz|_sz2|_sz3|_szIf|_szSwitch|_szMerge|szr|szcn)$/;
+const CLASS_HELPERS = /^(_sz|_sz2|_sz3|_szIf|_szSwitch|_szMerge|szr|szcn|dynamic)$/;
 
 // Calls are followed with their arguments only this deep, which also ends recursion.
 const MAX_CALL_DEPTH = 3;

@@ -11,6 +11,8 @@ import { FIXED, runtime, unknown, type Value } from './value';
 /** The entries that export the runtime's helpers. */
 export const RUNTIME_ENTRY = /^(csszyx|@csszyx\/runtime)(\/lite)?$/;
 
+export const DYNAMIC_ENTRY = /^(csszyx|@csszyx)\/dynamic$/;
+
 const CSS_MODULE = /\.module\.(css|s[ac]ss|less|styl)$/;
 
 interface Request {
@@ -61,7 +63,7 @@ function importFrom(
   name: string,
   request: Request,
 ): Value | undefined {
-  if (RUNTIME_ENTRY.test(specifier))
+  if (RUNTIME_ENTRY.test(specifier) || (name === 'dynamic' && DYNAMIC_ENTRY.test(specifier)))
     return { kind: 'helper', name, place: request.place, ...FIXED };
   const module = request.evaluation.importModule(specifier, importer.file);
   if (!module) return undefined;

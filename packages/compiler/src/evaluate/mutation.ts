@@ -12,7 +12,7 @@ import type { Module } from '../source/module';
 import type { Path } from '../source/path';
 import { bindingsIn, findBinding, referencesTo, type Binding } from '../source/scope';
 import { wellKnownName } from './call';
-import { RUNTIME_ENTRY } from './imports';
+import { DYNAMIC_ENTRY, RUNTIME_ENTRY } from './imports';
 import { GIVES_ITEMS, GIVES_ONE_ITEM } from './lists';
 import { leavesOf, type Value } from './value';
 
@@ -176,7 +176,8 @@ function isOurs(callee: Node, scope: Path, module: Module): boolean {
   const declaration =
     root.type === 'Identifier' && findBinding(module, root.name, scope)?.declaration;
   const statement = declaration ? declaration.parent?.node : undefined;
-  return statement?.type === 'ImportDeclaration' && RUNTIME_ENTRY.test(statement.source.value);
+  const source = statement?.type === 'ImportDeclaration' ? statement.source.value : '';
+  return RUNTIME_ENTRY.test(source) || DYNAMIC_ENTRY.test(source);
 }
 
 /** The function that an expression is, or names in this file. */

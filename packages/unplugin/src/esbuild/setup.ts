@@ -6,12 +6,19 @@ import { runtimeOf } from '../loader/placeholders';
 import { SCRIPT, STYLESHEET } from '../loader/settings';
 import { notMangled } from '../mangle/options';
 import type { ResolvedOptions } from '../options';
+import { dynamicSpecifier } from '../project/dynamic-modules';
 import type { Host } from '../project/host';
 import { hostProject } from '../project/hosted';
 import { importedFiles, themeFiles } from '../project/inputs';
 import { Project } from '../project/project';
 import { withInlineMap } from '../project/source-map';
-import { RUNTIME, themeSpecifier, VIRTUAL, virtualModuleCode } from '../project/virtual-modules';
+import {
+  loadVirtualModule,
+  RUNTIME,
+  themeSpecifier,
+  VIRTUAL,
+  virtualModuleCode,
+} from '../project/virtual-modules';
 import { print, report } from './report';
 import { buildEntry } from './stylesheet';
 
@@ -39,6 +46,7 @@ export function setup(build: PluginBuild, options: ResolvedOptions, isLibrary: b
       return (await build.resolve(specifier, from)).path || undefined;
     },
     themeModule: themeSpecifier,
+    ...(config.bundle && { dynamicModule: dynamicSpecifier }),
     runtimeModule: () => runtime,
   };
   const runtime = runtimeOf(root);
@@ -78,8 +86,8 @@ export function setup(build: PluginBuild, options: ResolvedOptions, isLibrary: b
     resolveDir === root ? undefined : build.resolve(runtime, { kind, resolveDir: root }),
   );
 
-  build.onLoad({ filter: VIRTUAL, namespace: NAMESPACE }, ({ path }) => ({
-    contents: virtualModuleCode(project, path, mode),
+  build.onLoad({ filter: VIRTUAL, namespace: NAMESPACE }, async ({ path }) => ({
+    contents: await loadVirtualModule(project, path, mode),
     resolveDir: root,
   }));
   build.onLoad({ filter: SCRIPT, namespace: 'file' }, ({ path }) => loadScript(path));

@@ -54,6 +54,7 @@ function appOf(settings: Settings): App {
     identity: 'jest',
     runtimeModule: () => runtime,
     themeModule: (entry) => themePath(root, entry),
+    dynamicModule: (entry) => themePath(root, entry),
   });
   const app = { session, runtime };
   apps.set(key, app);

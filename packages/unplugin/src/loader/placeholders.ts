@@ -10,6 +10,7 @@ import { RUNTIME_MODULES } from '../project/runtime-modules';
 const FOLDER = '.csszyx';
 export const THEME_FILE = 'theme.js';
 export const SEEN_FILE = 'seen.js';
+export const DYNAMIC_FILE = 'dynamic.js';
 const RUNTIME_FILE = 'runtime.js';
 
 export function placeholderPath(root: string, name: string): string {
@@ -34,9 +35,10 @@ export function writePlaceholders(root: string): void {
   const files = {
     '.gitignore': '*\n',
     // The app's own manifest may deny all side effects.
-    'package.json': `${JSON.stringify({ sideEffects: [`./${THEME_FILE}`, `./${SEEN_FILE}`] })}\n`,
+    'package.json': `${JSON.stringify({ sideEffects: [THEME_FILE, SEEN_FILE, DYNAMIC_FILE].map((name) => `./${name}`) })}\n`,
     [THEME_FILE]: placeholder,
     [SEEN_FILE]: placeholder,
+    [DYNAMIC_FILE]: placeholder,
     [RUNTIME_FILE]: `export * from '${runtimeOf(root)}';\n`,
   };
   for (const [name, text] of Object.entries(files)) {
@@ -45,12 +47,15 @@ export function writePlaceholders(root: string): void {
 }
 
 /** The imports of compiled code. They are relative, so they need no alias and hold no machine's path. */
-export function placeholderImports(root: string): Pick<Host, 'themeModule' | 'runtimeModule'> {
+export function placeholderImports(
+  root: string,
+): Pick<Host, 'themeModule' | 'dynamicModule' | 'runtimeModule'> {
   const runtime = runtimeOf(root);
   const from = (importer: string, name: string): string =>
     relativePath(dirname(importer), placeholderPath(root, name)).replace(/^(?!\.\.\/)/, './');
   return {
     themeModule: (entry, importer) => `${from(importer, THEME_FILE)}?entry=${entry}`,
+    dynamicModule: (entry, importer) => `${from(importer, DYNAMIC_FILE)}?entry=${entry}`,
     // A workspace package may not depend on csszyx at all.
     runtimeModule: (importer) =>
       relativePath(root, importer).startsWith('../') ? from(importer, RUNTIME_FILE) : runtime,

@@ -22,6 +22,8 @@ export interface Host {
   resolveImport(specifier: string, importer: string): Promise<string | undefined>;
   /** What compiled code imports to hand the runtime the theme of the entry at this index. */
   themeModule?(entry: number, importer: string): string;
+  /** The same for code that uses `dynamic()`, which needs the entry itself as well. */
+  dynamicModule?(entry: number, importer: string): string;
   /** What compiled code imports its helpers from, if not `csszyx/internal`. */
   runtimeModule?(importer: string): string;
   /** Set if the bundler hands us its HTML entries. */

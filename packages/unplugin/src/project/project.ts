@@ -195,6 +195,10 @@ export class Project {
     return this.#sources.recoded.get(path);
   }
 
+  get host(): Host {
+    return this.#host;
+  }
+
   /** Every script and stylesheet that the scan has come across. */
   get files(): ReadonlySet<string> {
     return this.#sources.files;
@@ -234,6 +238,12 @@ export class Project {
     return this.entries.flatMap(({ system }) => system ?? []);
   }
 
+  /** A library's calls to `dynamic()` go by the stylesheet of the app. */
+  #dynamicModule(entry: Entry, importer: string): string | undefined {
+    if (this.#host.isLibrary) return undefined;
+    return this.#host.dynamicModule?.(this.entries.indexOf(entry), importer);
+  }
+
   async #loadEntries(): Promise<void> {
     this.entries = await loadEntries(this.#host, {
       named: this.#options.css,
@@ -252,6 +262,7 @@ export class Project {
     const options: TransformSourceCodeOptions = {
       theme: entry?.theme,
       themeModule: entry && this.#host.themeModule?.(this.entries.indexOf(entry), path),
+      dynamicModule: entry && this.#dynamicModule(entry, path),
       runtimeModule: this.#host.runtimeModule?.(path) ?? RUNTIME_MODULES[0],
       jsx: this.#flavorOf(path),
       diagnostics: this.levels,

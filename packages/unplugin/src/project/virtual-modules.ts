@@ -1,3 +1,4 @@
+import { DYNAMIC_VIRTUAL, dynamicModuleCode, isSheet } from './dynamic-modules';
 import type { Project } from './project';
 import { seenClassesCode, themeModuleCode } from './runtime-modules';
 
@@ -15,6 +16,17 @@ export interface Mode {
 /** The module for the theme of the entry at this index. */
 export function themeSpecifier(entry: number): string {
   return `${THEME}${entry}`;
+}
+
+/** Any virtual module. Those of `dynamic()` take a load of the stylesheet, and so cannot be inlined. */
+export async function loadVirtualModule(
+  project: Project,
+  specifier: string,
+  mode: Mode,
+): Promise<string> {
+  if (!DYNAMIC_VIRTUAL.test(specifier)) return virtualModuleCode(project, specifier, mode);
+  const code = await dynamicModuleCode(project, specifier);
+  return mode.isDevelopment && !isSheet(specifier) ? `import "${SEEN}";\n${code}` : code;
 }
 
 export function virtualModuleCode(project: Project, specifier: string, mode: Mode): string {

@@ -9,6 +9,7 @@ import type {
 } from 'vite';
 import type { CompiledModule } from '../project/compile-module';
 import { missingTailwind, unusedEntry } from '../project/delivery';
+import { dynamicSpecifier } from '../project/dynamic-modules';
 import { pathOf, withSlashes } from '../project/paths';
 import type { Problem } from '../project/problems';
 import type { Change, Project } from '../project/project';
@@ -134,6 +135,7 @@ export class DevSession implements Session {
     const { moduleGraph } = environment;
     return [
       ...rethemed.flatMap((at) => moduleGraph.getModuleById(`\0${themeSpecifier(at)}`) ?? []),
+      ...rethemed.flatMap((at) => moduleGraph.getModuleById(`\0${dynamicSpecifier(at)}`) ?? []),
       ...(restyles ? this.#entriesIn(environment) : []),
       ...recompiled.flatMap((path) => [...(moduleGraph.getModulesByFile(withSlashes(path)) ?? [])]),
     ];

@@ -4,6 +4,7 @@ import type { JsxFlavor } from '@csszyx/compiler';
 import type { Resolver, Resolvers } from '@csszyx/tailwind';
 import type { ResolvedConfig, ResolveFn, Rollup } from 'vite';
 import { releaseOf } from '../mangle/vite';
+import { dynamicSpecifier } from '../project/dynamic-modules';
 import type { Host, Release } from '../project/host';
 import { relativePath, withSlashes } from '../project/paths';
 import { themeSpecifier } from '../project/virtual-modules';
@@ -56,6 +57,10 @@ export class ViteHost implements Host {
 
   themeModule(entry: number): string {
     return themeSpecifier(entry);
+  }
+
+  dynamicModule(entry: number): string {
+    return dynamicSpecifier(entry);
   }
 
   async resolveImport(specifier: string, importer: string): Promise<string | undefined> {

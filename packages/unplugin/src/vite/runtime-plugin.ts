@@ -3,7 +3,7 @@ import type { Plugin } from 'vite';
 import { withSlashes } from '../project/paths';
 import type { Project } from '../project/project';
 import { RUNTIME_MODULES } from '../project/runtime-modules';
-import { RUNTIME, SEEN, VIRTUAL, virtualModuleCode } from '../project/virtual-modules';
+import { loadVirtualModule, RUNTIME, SEEN, VIRTUAL } from '../project/virtual-modules';
 
 export const SEEN_ID = `\0${SEEN}`;
 
@@ -38,7 +38,7 @@ export function runtimePlugin(getProject: () => Project): Plugin {
         const project = getProject();
         await project.settled();
         const { mode, config } = this.environment;
-        const code = virtualModuleCode(project, id.slice(1), {
+        const code = await loadVirtualModule(project, id.slice(1), {
           isDevelopment: mode === 'dev',
           isLibrary: Boolean(config.build.lib),
         });

@@ -1,0 +1,136 @@
+import { isRoot, ownersOf, soleOwnersOf } from '../selectors';
+
+/** One rule of a stylesheet, with whatever is nested in it, or one variable of the theme. */
+export interface Rule {
+  /** The at-rules around it, from the outside in. */
+  readonly path: readonly string[];
+  /** Its selectors, or the head of its at-rule. */
+  readonly head: string;
+  /** Between the braces. */
+  readonly body: string;
+  /** The properties that it sets. */
+  readonly properties: readonly string[];
+  /** The classes that it is for. */
+  readonly owners: readonly string[];
+  /** `--x`, `@property --x` or `@keyframes x`, if it defines what other rules refer to. */
+  readonly defines?: string;
+}
+
+interface Node {
+  readonly head: string;
+  /** Missing for a declaration or a statement. */
+  readonly children?: Node[];
+}
+
+const TOKEN = /\\[^]|"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'|\/\*[^]*?\*\/|\/\*|[^]/g;
+const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
+const GROUPING = /^@(layer|media|supports|container|starting-style|scope)\b/;
+
+/**
+ * Whether a class leaves nothing open. Tailwind writes `w-[/*]` and `content-['a]` out as they are,
+ * and the comment or the string then swallows the rules that follow.
+ */
+export function isSelfContained(className: string): boolean {
+  const open: string[] = [];
+  for (const [token] of className.matchAll(TOKEN)) {
+    const closer = CLOSERS[token];
+    if (/^(["'\\]|\/\*|\\[\])])$/.test(token)) return false;
+    if (closer) open.push(closer);
+    else if (/^[)\]}]$/.test(token) && open.pop() !== token) return false;
+  }
+  return open.length === 0;
+}
+
+function parse(css: string): Node[] {
+  const top: Node[] = [];
+  const open = [top];
+  let text = '';
+  let depth = 0;
+  // Plain text goes in runs: most of a stylesheet is that.
+  for (const [token] of css.matchAll(new RegExp(`[^\\\\"'/(){};]+|${TOKEN.source}`, 'g'))) {
+    if (token.startsWith('/*')) continue;
+    if (token === '(') depth++;
+    else if (token === ')') depth = Math.max(depth - 1, 0);
+    if (depth > 0 || !/^[{};]$/.test(token)) {
+      text += token;
+      continue;
+    }
+    const head = text.trim();
+    const children: Node[] = [];
+    text = '';
+    if (token === '{') {
+      open.at(-1)?.push({ head, children });
+      open.push(children);
+    } else if (head) open.at(-1)?.push({ head });
+    if (token === '}' && open.length > 1) open.pop();
+  }
+  return top;
+}
+
+function print(nodes: readonly Node[]): string {
+  return nodes
+    .map(({ head, children }) => (children ? `${head}{${print(children)}}` : `${head};`))
+    .join('');
+}
+
+function propertiesOf(nodes: readonly Node[]): string[] {
+  return nodes.flatMap(({ head, children }) =>
+    children ? propertiesOf(children) : head.slice(0, head.indexOf(':')).trim(),
+  );
+}
+
+/** The rules of a stylesheet, in order. */
+export function rulesOf(css: string): Rule[] {
+  const rules: Rule[] = [];
+  function visit(nodes: readonly Node[], path: readonly string[]): void {
+    for (const { head, children } of nodes) {
+      if (!children) continue;
+      const ruleOf = (inner: readonly Node[]): Rule => ({
+        path,
+        head,
+        body: print(inner),
+        properties: propertiesOf(inner),
+        owners: [],
+      });
+      if (GROUPING.test(head)) visit(children, [...path, head]);
+      else if (head.startsWith('@')) rules.push({ ...ruleOf(children), defines: head });
+      else if (isRoot(head)) {
+        const variables = children.map((child) => ruleOf([child]));
+        rules.push(...variables.map((rule) => ({ ...rule, defines: rule.properties[0] ?? '' })));
+      } else rules.push({ ...ruleOf(children), owners: ownersOf(head).flat() });
+    }
+  }
+  visit(parse(css), []);
+  return rules;
+}
+
+/** The classes that a built stylesheet has in Tailwind's layer. */
+export function utilitiesIn(css: string): string[] {
+  const rules = rulesOf(css).filter(({ path }) => /[ .]utilities$/.test(layerOf(path)));
+  return [...new Set(rules.flatMap(({ head }) => soleOwnersOf(head)))];
+}
+
+/** The statement that puts a stylesheet's layers in order. */
+export function layerOrderOf(css: string): string {
+  const names = parse(css).flatMap(
+    ({ head }) => /^@layer\s+(.+)/s.exec(head)?.[1]?.split(/\s*,\s*/) ?? [],
+  );
+  return names.length > 0 ? `@layer ${[...new Set(names)].join(', ')};` : '';
+}
+
+export function layerOf(path: readonly string[]): string {
+  return path.filter((head) => /^@layer\b/.test(head)).join();
+}
+
+/** Neighbours share the at-rules that they have in common. */
+export function printRules(rules: readonly Pick<Rule, 'path' | 'head' | 'body'>[]): string {
+  let css = '';
+  let open: readonly string[] = [];
+  for (const { path, head, body } of rules) {
+    let shared = 0;
+    while (shared < open.length && open[shared] === path[shared]) shared++;
+    css += '}'.repeat(open.length - shared) + [...path.slice(shared), head].join('{') + `{${body}}`;
+    open = path;
+  }
+  return css + '}'.repeat(open.length);
+}

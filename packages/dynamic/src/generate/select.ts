@@ -1,0 +1,48 @@
+import { familyOf } from './families';
+import { layerOf, type Rule } from './rules';
+
+export interface Standing {
+  /** Whether the page lacks a rule, and is to get it. */
+  isNew(rule: Rule): boolean;
+  isOnPage(rule: Rule): boolean;
+}
+
+/**
+ * The style rules for a sheet that follows the page's own, out of a build of all the classes.
+ *
+ * A new `p-4` would win over the page's `px-2` merely by coming later. So each rule of the page that
+ * belongs after one of ours, and could be overridden by it, is said again in its place.
+ */
+export function selectStyles(rules: readonly Rule[], standing: Standing): Rule[] {
+  const familiesByLayer = new Map<string, Set<string>>();
+  return rules.filter((rule) => {
+    if (rule.defines !== undefined) return false;
+    const isNew = standing.isNew(rule);
+    const layer = layerOf(rule.path);
+    const taken = familiesByLayer.get(layer) ?? new Set();
+    if (!isNew && (taken.size === 0 || !standing.isOnPage(rule))) return false;
+    const families = rule.properties.map(familyOf);
+    const overlaps = (family: string): boolean => family === 'all' || taken.has(family);
+    if (!isNew && !taken.has('all') && !families.some(overlaps)) return false;
+    for (const family of families) taken.add(family);
+    familiesByLayer.set(layer, taken);
+    return true;
+  });
+}
+
+/** The variables, `@property` rules and keyframes that some styles refer to, directly or not. */
+export function selectDefinitions(rules: readonly Rule[], styles: readonly Rule[]): Rule[] {
+  const definitions = rules.filter(({ defines }) => defines !== undefined);
+  const words = new Set<string>();
+  const isNeeded = ({ defines = '' }: Rule): boolean => words.has(defines.replace(/^@\S+ /, ''));
+  const needed = new Set<Rule>();
+  let fresh = styles;
+  while (fresh.length > 0) {
+    for (const { body } of fresh) {
+      for (const [word] of body.matchAll(/(?:\\.|[\w\x80-\uffff-])+/g)) words.add(word);
+    }
+    fresh = definitions.filter((rule) => !needed.has(rule) && isNeeded(rule));
+    for (const rule of fresh) needed.add(rule);
+  }
+  return definitions.filter((rule) => needed.has(rule));
+}

@@ -1,0 +1,188 @@
+/// <reference lib="dom" />
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { compile } from '@tailwindcss/node';
+import type { Browser, Page } from 'playwright-core';
+import { beforeAll, expect, test } from 'vitest';
+import { createApp, writeFiles } from '../../../scripts/testing/app';
+import { launchBrowser } from '../../../scripts/testing/browser';
+import { run } from '../../../scripts/testing/command';
+import { computedStyle, styleDifferences } from '../../../scripts/testing/computed-styles';
+import { install } from '../../../scripts/testing/install';
+import { openPage } from '../../../scripts/testing/open-page';
+import {
+  PLAIN_APP,
+  SZ_APP,
+  VITE_REACT_PACKAGES,
+  viteBuild,
+} from '../../../scripts/testing/vite-app';
+import { APP, LOOKS } from './app';
+
+let installed: string;
+let browser: Browser;
+let app: string;
+let renamed: Record<string, string>;
+
+const read = (path: string): string => readFileSync(join(app, path), 'utf8');
+const show = (page: Page, looks: readonly object[]) =>
+  page.evaluate(`show(${JSON.stringify(looks)})`);
+
+beforeAll(async () => {
+  [installed, browser] = await Promise.all([
+    install('pnpm', ['csszyx', ...VITE_REACT_PACKAGES]),
+    launchBrowser(),
+  ]);
+  app = createApp(installed, APP);
+  await viteBuild(app);
+  ({ renamed } = JSON.parse(read('.csszyx/mangle-map.json')) as { renamed: typeof renamed });
+  return () => browser.close();
+});
+
+function injected(page: Page): Promise<string> {
+  return page.evaluate(() =>
+    document.adoptedStyleSheets
+      .flatMap(({ cssRules }) => Array.from(cssRules, (rule) => rule.cssText))
+      .join(),
+  );
+}
+
+function scriptCount(page: Page): Promise<number> {
+  return page.evaluate(
+    () =>
+      performance.getEntriesByType('resource').filter(({ name }) => name.endsWith('.js')).length,
+  );
+}
+
+/** Puts each look on every kind of static element, and compares with one build of all the classes. */
+async function expectStaticLook(page: Page): Promise<void> {
+  const longNames = Object.fromEntries(
+    Object.entries(renamed).map(([long, short]) => [short, long]),
+  );
+  const { html, classes } = await page.evaluate((names) => {
+    const paragraphs = (root: ParentNode) => Array.from(root.querySelectorAll('p'));
+    for (const element of paragraphs(document)) {
+      if (element.nextSibling) element.className += ` ${element.parentElement?.dataset.look}`;
+    }
+    const copy = document.body.cloneNode(true) as HTMLElement;
+    copy.querySelector('script')?.remove();
+    for (const element of paragraphs(copy)) {
+      element.className = Array.from(element.classList, (name) => names[name] ?? name).join(' ');
+    }
+    return {
+      html: copy.outerHTML,
+      classes: paragraphs(copy).flatMap(({ classList }) => Array.from(classList)),
+    };
+  }, longNames);
+  const compiler = await compile(read('src/app.css'), {
+    base: join(app, 'src'),
+    onDependency: () => undefined,
+  });
+  writeFiles(app, {
+    'expected/index.html': `<!doctype html><link rel="stylesheet" href="all.css">${html}`,
+    'expected/all.css': compiler.build(classes),
+  });
+  const expected = await openPage(browser, join(app, 'expected'));
+  expect(await computedStyle(page, '[data-look~=tile] p:last-child', 'rotate')).toBe('9deg');
+  for (const width of [500, 1100]) {
+    for (const each of [page, expected]) await each.setViewportSize({ width, height: 600 });
+    expect(await styleDifferences(page, expected, 'p')).toEqual([]);
+  }
+}
+
+test('a mangled page under a strict CSP looks like a static build of all the classes', async () => {
+  expect(Object.keys(renamed)).toEqual(expect.arrayContaining(['px-2', 'md:p-8']));
+  const page = await openPage(browser, join(app, 'dist'));
+  const errors: string[] = [];
+  page.on(
+    'console',
+    (message) => message.text().startsWith('csszyx') && errors.push(message.text()),
+  );
+
+  await show(page, [{ pt: 7, group: true }]);
+  expect([await scriptCount(page), await injected(page)]).toEqual([1, '']);
+
+  // In two steps, so that later rules must find their place among earlier ones.
+  await show(page, LOOKS.slice(1));
+  await show(page, LOOKS);
+  expect(await injected(page)).not.toMatch(/\.underline|\.opacity-50|--spacing:/);
+  await expectStaticLook(page);
+  expect(errors).toEqual([]);
+
+  const short = renamed['px-2'];
+  expect(await page.evaluate(`dynamic({ ${short}: true, bg: 'bleu' })`)).toBe('bg-bleu');
+  await page.evaluate('dynamicReady()');
+  await expect
+    .poll(() => errors.map((text) => /"(.*)"/.exec(text)?.[1]))
+    .toEqual([short, 'bg-bleu']);
+});
+
+test("the server's CSS is enough, and the client adds it again only once it is gone", async () => {
+  await run(
+    process.execPath,
+    ['../node_modules/vite/bin/vite.js', 'build', '--ssr', 'src/server.tsx', '--outDir', 'server'],
+    app,
+  );
+  const output = await run(process.execPath, ['server/server.js', JSON.stringify(LOOKS)], app);
+  const { result, css } = JSON.parse(output) as { result: string; css: string };
+  const client = read('dist/index.html');
+  writeFiles(app, {
+    'dist/rendered.html': client
+      .replace(/<meta http-equiv.*?>/, '')
+      .replace(/<body.*?>/, (body) => `<style>${css}</style>${body}<main>${result}</main>`),
+  });
+  const page = await openPage(browser, join(app, 'dist'));
+  await page.goto(new URL('rendered.html', page.url()).href);
+  await expectStaticLook(page);
+
+  await show(page, LOOKS);
+  expect([await scriptCount(page), await injected(page)]).toEqual([1, '']);
+  await page.evaluate(() => document.querySelector('style')?.remove());
+  await expect.poll(() => injected(page), { timeout: 20_000 }).toContain('.tile');
+});
+
+test('past its limit the sheet drops old classes, but none that is on an element', async () => {
+  const page = await openPage(browser, join(app, 'dist'));
+  await show(page, [{ z: 77 }]);
+  await page.evaluate(`(async () => {
+    for (let at = 0; at < 5100; at++) {
+      dynamic({ '--n': at });
+      if (at === 4000) await dynamicReady();
+    }
+    await dynamicReady();
+  })()`);
+  const css = await injected(page);
+  expect(['z-index: 77', '--n: 0;', '--n: 5099;'].map((text) => css.includes(text))).toEqual([
+    true,
+    false,
+    true,
+  ]);
+});
+
+test('only an app that calls it pays for it', async () => {
+  expect(
+    readdirSync(join(app, 'dist/assets'))
+      .map((name) => read(`dist/assets/${name}`))
+      .join(),
+  ).not.toMatch(/Not for the browser|node_modules/);
+  const build = (files: Record<string, string>) =>
+    viteBuild(createApp(installed, { ...APP, 'src/server.tsx': '', ...files }));
+  // `src/app.tsx` still calls `dynamic()`, but nothing imports it.
+  const main = (attribute: string) => `console.log(<p ${attribute} />);`;
+  const [plain, without, purifying] = await Promise.all([
+    build({
+      'src/main.tsx': main('className="p-4"'),
+      'vite.config.js': PLAIN_APP['vite.config.js'] ?? '',
+    }),
+    build({
+      'src/main.tsx': main('sz={{ p: 4 }}'),
+      'vite.config.js': SZ_APP['vite.config.js'] ?? '',
+    }),
+    build({
+      'src/main.tsx':
+        "import { purifySz } from 'csszyx/dynamic';\nconsole.log(purifySz(window.data));",
+    }),
+  ]);
+  expect(without.js).toBe(plain.js);
+  expect(purifying.js).toContain('unsafe-value');
+  expect(purifying.js).not.toMatch(/tailwindcss|@theme|import\(/);
+});
