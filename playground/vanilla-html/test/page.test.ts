@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { launchBrowser } from '../../../scripts/testing/browser';
 import { run } from '../../../scripts/testing/command';
 import { computedStyle } from '../../../scripts/testing/computed-styles';
@@ -8,8 +8,9 @@ import { buildPackages } from '../../../scripts/testing/tarballs';
 
 const playground = fileURLToPath(new URL('..', import.meta.url));
 
+beforeAll(buildPackages);
+
 test('restyles its sample and adds cards, with no network', async ({ onTestFinished }) => {
-  await buildPackages();
   await run(process.execPath, ['copy-scripts.js'], playground);
   const browser = await launchBrowser();
   onTestFinished(() => browser.close());

@@ -239,7 +239,7 @@ test('audits, resolves and audits again', async () => {
 
 test('takes Vue, Svelte and Astro files, there and back', async () => {
   const files = {
-    'a.astro': '<p class="p-4" />',
+    'a.ASTRO': '<p class="p-4" />',
     'a.svelte': '<p class="p-4"></p>',
     'a.vue': '<template><p class="p-4" /></template>',
   };

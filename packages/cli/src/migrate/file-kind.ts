@@ -1,4 +1,4 @@
-import { dirname } from 'node:path';
+import { dirname, extname } from 'node:path';
 import { isHtml } from '../files/paths';
 import { detectBundler } from '../init/bundlers';
 import { vite } from '../init/bundlers/vite';
@@ -13,7 +13,7 @@ export type FileKind = 'script' | 'template' | 'page' | 'entry';
 
 export function kindOf(path: string): FileKind {
   if (!isHtml(path)) {
-    const isTemplate = TEMPLATE_EXTENSIONS.some((extension) => path.endsWith(`.${extension}`));
+    const isTemplate = TEMPLATE_EXTENSIONS.includes(extname(path).slice(1).toLowerCase());
     return isTemplate ? 'template' : 'script';
   }
   const found = detectBundler(dirname(path));
