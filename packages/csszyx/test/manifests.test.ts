@@ -2,10 +2,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { derivedManifests } from '../../../scripts/build/derived-manifests';
 import { publishedPackages, readPackage } from '../../../scripts/build/workspace';
-import { buildPackages } from '../../../scripts/testing/tarballs';
+import { buildPackage } from '../../../scripts/testing/tarballs';
 
 const packages = publishedPackages();
 const isOurs = (name: string) => packages.some(({ manifest }) => manifest.name === name);
@@ -22,8 +22,6 @@ function importedPackages(folder: string): string[] {
   ];
 }
 
-beforeAll(buildPackages);
-
 test('the manifests are as `pnpm manifests` writes them', () => {
   for (const { folder, manifest } of derivedManifests()) {
     expect(readPackage(folder).manifest).toEqual(manifest);
@@ -38,7 +36,8 @@ describe.for(packages)('$manifest.name', ({ folder, manifest }) => {
     expect(installed.filter(isOurs)).toEqual([]);
   });
 
-  test('declares each package that its build imports', () => {
+  test('declares each package that its build imports', async () => {
+    await buildPackage(manifest.name);
     const imported = importedPackages(join(folder, 'dist'));
     const isDeclared = (name: string) =>
       [name, `@types/${name}`].some((as) => installed.includes(as));

@@ -4,7 +4,7 @@ import { launchBrowser } from '../../../scripts/testing/browser';
 import { run } from '../../../scripts/testing/command';
 import { computedStyle } from '../../../scripts/testing/computed-styles';
 import { openPage } from '../../../scripts/testing/open-page';
-import { buildPackages } from '../../../scripts/testing/tarballs';
+import { buildPackage } from '../../../scripts/testing/tarballs';
 
 const playground = fileURLToPath(new URL('..', import.meta.url));
 

@@ -5,13 +5,13 @@ import { launchBrowser } from '../../../scripts/testing/browser';
 import { runPnpm } from '../../../scripts/testing/command';
 import { computedStyle } from '../../../scripts/testing/computed-styles';
 import { openPage } from '../../../scripts/testing/open-page';
-import { buildPackages } from '../../../scripts/testing/tarballs';
+import { buildPackage } from '../../../scripts/testing/tarballs';
 
 const playground = fileURLToPath(new URL('..', import.meta.url));
 let browser: Browser;
 
 beforeAll(async () => {
-  await buildPackages();
+  await buildPackage('csszyx');
   await runPnpm(['run', 'build'], playground);
   browser = await launchBrowser();
   return () => browser.close();

@@ -5,12 +5,12 @@ import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { launchBrowser } from '../../../scripts/testing/browser';
 import { runPnpm } from '../../../scripts/testing/command';
 import { styleDifferences } from '../../../scripts/testing/computed-styles';
-import { buildPackages } from '../../../scripts/testing/tarballs';
+import { buildPackage } from '../../../scripts/testing/tarballs';
 
 const playground = fileURLToPath(new URL('..', import.meta.url));
 
 beforeAll(async () => {
-  await buildPackages();
+  await buildPackage('csszyx');
   await runPnpm(['run', 'build'], playground);
 });
 
