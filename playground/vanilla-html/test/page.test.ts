@@ -8,7 +8,7 @@ import { buildPackage } from '../../../scripts/testing/tarballs';
 
 const playground = fileURLToPath(new URL('..', import.meta.url));
 
-beforeAll(buildPackages);
+beforeAll(() => buildPackage('csszyx'));
 
 test('restyles its sample and adds cards, with no network', async ({ onTestFinished }) => {
   await run(process.execPath, ['copy-scripts.js'], playground);
