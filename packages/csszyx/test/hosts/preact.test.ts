@@ -1,4 +1,4 @@
-import { expect, onTestFinished, test } from 'vitest';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { launchBrowser } from '../../../../scripts/testing/browser';
 import { openPage } from '../../../../scripts/testing/open-page';
 import { viteBuild } from '../../../../scripts/testing/vite-app';
@@ -7,6 +7,7 @@ import {
   AWKWARD_TEXT,
   checkTypes,
   createHostApp,
+  installHosts,
   stylesOf,
   tsconfig,
 } from './script-hosts';
@@ -63,6 +64,8 @@ const AFTER = {
   'svg height': '80px',
   'circle fill': 'rgb(255, 255, 255)',
 };
+
+beforeAll(installHosts);
 
 test('a Preact app is styled, follows its state, and has types', async () => {
   const app = await createHostApp('@preact/preset-vite', {

@@ -24,9 +24,13 @@ const PACKAGES = [
 export const AWKWARD_TEXT = "`${a}`&amp;<>{b}'";
 export const AWKWARD_SZ = `{ before: { content: ${JSON.stringify(`"${AWKWARD_TEXT}"`)} }, '[&>b]': { p: 3 } }`;
 
+export function installHosts(): Promise<string> {
+  return install('pnpm', PACKAGES);
+}
+
 /** An app that starts at `src/main.tsx`. The framework's plugin stands before ours. */
 export async function createHostApp(plugin: string, files: Files): Promise<string> {
-  return createApp(await install('pnpm', PACKAGES), {
+  return createApp(await installHosts(), {
     'index.html': `<!doctype html><meta charset="utf-8"><link rel="stylesheet" href="/src/app.css">
 <div id="root"></div><script type="module" src="/src/main.tsx"></script>`,
     'src/app.css': `@import 'tailwindcss';`,

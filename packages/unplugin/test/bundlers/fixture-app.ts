@@ -22,6 +22,7 @@ export function lookTs(padding: number): string {
 /** Each way to write a style. `@/` is `src/`, by an alias or by the tsconfig. */
 export const SHOWCASE = `import { szv, type SzObject } from 'csszyx';
 import { tile } from '@/look';
+import { tagged } from './tagged';
 
 const button = szv({
   base: { m: 1 },
@@ -51,9 +52,15 @@ export function Showcase({ on, width, color, size, extra }: Props) {
       <p id="variant" sz={button({ size })}>variant</p>
       <p id="runtime" sz={{ w: width, bg: color }}>runtime</p>
       <p id="extra" sz={[{ m: 2 }, extra]}>extra</p>
+      <div dangerouslySetInnerHTML={{ __html: tagged(on) }} />
     </section>
   );
 }
+`;
+
+/** Its only sz is in a tagged template. */
+const TAGGED = `const html = String.raw;
+export const tagged = (on: boolean) => html\`<p id="tagged" sz=\${{ p: on ? 15 : 17 }}></p>\`;
 `;
 
 export const PROPS = 'on width={10} color="spare" size="large"';
@@ -66,6 +73,7 @@ export const SOURCES: Files = {
   'src/base.css': baseCss(),
   'src/look.ts': lookTs(5),
   'src/showcase.tsx': SHOWCASE,
+  'src/tagged.ts': TAGGED,
 };
 
 /** The app as a page of its own. */
@@ -89,6 +97,7 @@ const EXPECTED = {
   '#static padding': '28px',
   '#conditional padding': '8px',
   '#imported padding': '20px',
+  '#tagged padding': '60px',
   // Only a merge that knows the theme takes `text-fine` for a size, and keeps the colour.
   '#merged font-size': '11px',
   '#merged color': 'rgb(1, 2, 3)',
