@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { createApp, writeFiles, type Files } from '../../../scripts/testing/app';
 import { PATIENTLY, startNode } from '../../../scripts/testing/background';
 import { launchBrowser } from '../../../scripts/testing/browser';
@@ -22,11 +22,15 @@ const SITE: Files = {
   'src/post.md': `${LAYOUT}<p sz="p: {% if true %}3{% endif %}">a</p>\n\n~~~\n<p sz="p: 9">\n~~~`,
 };
 
-async function createSite(options: string, files: Files = {}): Promise<string> {
+let installed: string;
+beforeAll(async () => {
+  installed = await install('pnpm', ['csszyx', '@11ty/eleventy@3.1.8']);
+});
+
+function createSite(options: string, files: Files = {}): string {
   const config = `import csszyx from 'csszyx/eleventy';
     export default (config) => { config.addPlugin(csszyx, ${options}); };
     export const config = { dir: { input: 'src' } };`;
-  const installed = await install('pnpm', ['csszyx', '@11ty/eleventy@3.1.8']);
   return createApp(installed, { ...SITE, 'eleventy.config.js': config, ...files });
 }
 
@@ -36,7 +40,7 @@ const utilitiesIn = (css: string): string[] | null =>
 
 test('gives each page, in any language, only its own CSS, which cannot end the <style>', async () => {
   const hostile = `before: { content: '[&quot;</style><b>&quot;]' }`;
-  const app = await createSite('{}', {
+  const app = createSite('{}', {
     'src/index.njk': `${SITE['src/index.njk']}<i sz="${hostile}"></i>`,
     'src/code.11ty.js': `export const render = () => '<p sz="p: 5">';`,
     'src/feed.njk': '---\npermalink: feed.xml\n---\n<a sz="p: 1"/>',
@@ -58,7 +62,7 @@ test('gives each page, in any language, only its own CSS, which cannot end the <
 });
 
 test('fails a build with each fault once, in the template that holds it', async () => {
-  const app = await createSite("{ css: 'styles/app.css' }", {
+  const app = createSite("{ css: 'styles/app.css' }", {
     'src/_includes/base.njk': '<head></head>\n<body sz="paddin: 1">{{ content | safe }}',
     'src/tint.liquid': `${LAYOUT}<p sz="bg: '{{ 'nope' }}'">`,
     'src/code.11ty.js': `export const render = () => '<p sz="' + 'p: 1.3' + '">';`,
@@ -73,7 +77,7 @@ test('fails a build with each fault once, in the template that holds it', async 
 });
 
 test('links one file for pages that share their CSS, and follows edits under --watch', async () => {
-  const app = await createSite("{ output: 'link' }", { 'src/twin.md': `${LAYOUT}<p sz="p: 3">` });
+  const app = createSite("{ output: 'link' }", { 'src/twin.md': `${LAYOUT}<p sz="p: 3">` });
   const eleventy = startNode([ELEVENTY, '--watch', '--incremental'], app);
   const css = (): string => {
     const href = /href="\.\.\/(csszyx\/\w+\.css)"/.exec(read(app, 'twin/index.html'))?.[1];

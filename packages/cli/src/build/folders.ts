@@ -25,6 +25,7 @@ export function resolveFolders({
   if (!statSync(resolve(cwd, dir), { throwIfNoEntry: false })?.isDirectory()) {
     throw new Failure(`${dir} is not a folder. Give the folder that holds the pages.`);
   }
+  if (given === '') throw new Failure('--out is empty. Give a folder, such as dist.');
   const source = realpathSync.native(resolve(cwd, dir));
   const out = realPathOf(resolve(cwd, given));
   if (isInside(out, source)) {

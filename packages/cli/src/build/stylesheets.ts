@@ -30,11 +30,13 @@ export class Stylesheets {
   readonly #folders: Folders;
   readonly #projects: Projects;
   readonly #sheets = new Map<string, Sheet>();
+  readonly #isNamed: boolean;
   #root = '';
   #entries: Entry[] = [];
 
   constructor(folders: Folders, css: string | undefined) {
     this.#folders = folders;
+    this.#isNamed = css !== undefined;
     this.#projects = new Projects({ cwd: folders.cwd, css });
   }
 
@@ -50,7 +52,8 @@ export class Stylesheets {
     const file = { path: join(source, 'index.html'), folder: source };
     const { root, entries } = await this.#projects.projectOf(file);
     const names = new Map(sources.map(({ path, name }) => [path, name]));
-    const found = entries.filter(({ path }) => !isInside(out, path));
+    // The output may hold a copy of a stylesheet that imports Tailwind.
+    const found = entries.filter(({ path }) => this.#isNamed || !isInside(out, path));
     const own = found.flatMap(({ path }) => {
       const name = names.get(path);
       return name?.endsWith('.css') ? { path, name } : [];
