@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compile } from '@tailwindcss/node';
 import type { Browser, Page } from 'playwright-core';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { createApp, writeFiles } from '../../../scripts/testing/app';
 import { launchBrowser } from '../../../scripts/testing/browser';
 import { run } from '../../../scripts/testing/command';
@@ -16,6 +16,7 @@ import {
   VITE_REACT_PACKAGES,
   viteBuild,
 } from '../../../scripts/testing/vite-app';
+import { serve } from '../../../scripts/testing/serve';
 import { APP, LOOKS } from './app';
 
 let installed: string;
@@ -138,6 +139,22 @@ test("the server's CSS is enough, and the client adds it again only once it is g
   expect([await scriptCount(page), await injected(page)]).toEqual([1, '']);
   await page.evaluate(() => document.querySelector('style')?.remove());
   await expect.poll(() => injected(page), { timeout: 20_000 }).toContain('.tile');
+});
+
+test("where the page's stylesheet cannot be read, the build's list gives the order", async () => {
+  const page = await openPage(browser, join(app, 'dist'));
+  const other = await serve(join(app, 'dist'));
+  onTestFinished(() => other.close());
+  await page.route(`${other.url}**`, (route) => route.continue());
+  writeFiles(app, {
+    'dist/foreign.html': read('dist/index.html')
+      .replace(/<meta http-equiv.*?>/, '')
+      .replace('"stylesheet" crossorigin href="/', `"stylesheet" href="${other.url}`),
+  });
+  await page.goto(new URL('foreign.html', page.url()).href);
+  await expect(page.evaluate('document.styleSheets[0].cssRules')).rejects.toThrow('SecurityError');
+  await show(page, LOOKS);
+  await expectStaticLook(page);
 });
 
 test('past its limit the sheet drops old classes, but none that is on an element', async () => {

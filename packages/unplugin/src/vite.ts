@@ -111,7 +111,7 @@ export default function csszyx(options: Options = {}): Plugin[] {
       () => session,
     ),
     runtimePlugin(() => project),
-    ...dynamicPlugin(() => project),
+    dynamicPlugin(() => project),
     jsxInJs((id) => project.moduleOf(id)),
     verify,
     recoveryPlugin(() => project),

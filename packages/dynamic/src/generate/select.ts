@@ -1,4 +1,4 @@
-import { familyOf } from './families';
+import { Families } from './families';
 import { layerOf, type Rule } from './rules';
 
 export interface Standing {
@@ -14,18 +14,17 @@ export interface Standing {
  * belongs after one of ours, and could be overridden by it, is said again in its place.
  */
 export function selectStyles(rules: readonly Rule[], standing: Standing): Rule[] {
-  const familiesByLayer = new Map<string, Set<string>>();
+  const familiesByLayer = new Map<string, Families>();
   return rules.filter((rule) => {
     if (rule.defines !== undefined) return false;
-    const isNew = standing.isNew(rule);
     const layer = layerOf(rule.path);
-    const taken = familiesByLayer.get(layer) ?? new Set();
-    if (!isNew && (taken.size === 0 || !standing.isOnPage(rule))) return false;
-    const families = rule.properties.map(familyOf);
-    const overlaps = (family: string): boolean => family === 'all' || taken.has(family);
-    if (!isNew && !taken.has('all') && !families.some(overlaps)) return false;
-    for (const family of families) taken.add(family);
-    familiesByLayer.set(layer, taken);
+    const taken = familiesByLayer.get(layer);
+    const isKept =
+      standing.isNew(rule) || (taken?.overlaps(rule.properties) && standing.isOnPage(rule));
+    if (!isKept) return false;
+    const families = taken ?? new Families();
+    families.add(rule.properties);
+    familiesByLayer.set(layer, families);
     return true;
   });
 }

@@ -1,14 +1,9 @@
-import { nearestEntries } from '@csszyx/tailwind';
 import type { Plugin } from 'vite';
-import { DYNAMIC_STATE, dynamicSpecifier, sheetSpecifier } from '../project/dynamic-modules';
+import { DYNAMIC_STATE, sheetSpecifier } from '../project/dynamic-modules';
 import { pathOf } from '../project/paths';
 import type { Project } from '../project/project';
 
-/** A static import that names `dynamic`, or all of the entry. */
-const IMPORTS_DYNAMIC =
-  /^\s*import\s*(\{[^}]*\bdynamic\b[^}]*\}|\*\s*as\s+\w+)\s*from\s*['"](csszyx|@csszyx)\/dynamic['"]/m;
-
-/** The next call to `dynamic()` finds a new source, and so compiles the new stylesheet. */
+/** The page's injector finds a new source, and so makes its CSS again. */
 const ACCEPT_SHEET = `import.meta.hot?.accept((sheet) => {
   const state = ${DYNAMIC_STATE};
   if (sheet) state.source = { load: async () => sheet.default };
@@ -16,30 +11,10 @@ const ACCEPT_SHEET = `import.meta.hot?.accept((sheet) => {
 });
 `;
 
-/** What `dynamic()` needs of Vite alone: components of other languages, and hot updates. */
-export function dynamicPlugin(getProject: () => Project): Plugin[] {
-  const wire: Plugin = {
+/** Keeps the stylesheet that `dynamic()` compiles current in development. */
+export function dynamicPlugin(getProject: () => Project): Plugin {
+  return {
     name: 'csszyx:dynamic',
-    enforce: 'post',
-
-    transform: {
-      // By now a Vue, Svelte or Astro file is a script, though the compiler may never have seen it.
-      filter: { code: 'csszyx/dynamic' },
-      async handler(code, id) {
-        const project = getProject();
-        const isWired = code.includes('virtual:csszyx/dynamic/');
-        if (isWired || project.host.isLibrary || !IMPORTS_DYNAMIC.test(code)) return undefined;
-        await project.settled();
-        const [entry] = nearestEntries(pathOf(id), project.entries);
-        if (!entry) return undefined;
-        const specifier = dynamicSpecifier(project.entries.indexOf(entry));
-        return { code: `${code}\nimport ${JSON.stringify(specifier)};\n`, map: null };
-      },
-    },
-  };
-
-  const serve: Plugin = {
-    name: 'csszyx:dynamic-updates',
     apply: 'serve',
 
     config: () => ({ optimizeDeps: { exclude: ['@csszyx/dynamic'] } }),
@@ -63,6 +38,4 @@ export function dynamicPlugin(getProject: () => Project): Plugin[] {
       return stale.length > 0 ? [...modules, ...stale] : undefined;
     },
   };
-
-  return [wire, serve];
 }
