@@ -117,6 +117,13 @@ test("leaves out what the page has, and restates only the page's later rivals", 
   expect(await selectors({ m: 9 })).toEqual(['.m-9', '.md\\:m-2']);
 });
 
+test('restates a declaration without the rest of its rule', async () => {
+  configureDynamic({ pageCss: '@layer utilities{.after\\:p-1{a:b}.after\\:m-1{a:b}}' });
+  expect(await cssOf({ p: 4 })).toMatch(
+    /\* 4\);\}@media all\{\.after\\:p-1::after\{padding: [^;]+;\}\}\}$/,
+  );
+});
+
 test('says what a stylesheet is missing', async () => {
   configureDynamic({ css: "@import 'tailwindcss'; @plugin 'forms';" });
   expect(await cssOf({ p: 4 })).toContain('.p-4');

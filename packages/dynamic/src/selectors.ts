@@ -2,6 +2,9 @@
 const CLASS =
   /\\.|"(?:\\.|[^"])*"|'(?:\\.|[^'])*'|\[[^\]"']*|\.((?:\\[\da-f]{1,6} ?|\\.|[\w\x80-\uffff-])+)/gi;
 
+/** A media query that always holds. It marks parts of rules, which do not show a class to be whole. */
+export const RESTATED = 'all';
+
 const unescape = (name: string): string =>
   name.replace(/\\([\da-f]{1,6}) ?|\\(.)/gi, (_, code?: string, character?: string) =>
     code ? String.fromCodePoint(Math.min(parseInt(code, 16), 0x10ffff)) : (character ?? ''),

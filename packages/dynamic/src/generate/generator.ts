@@ -69,7 +69,7 @@ export async function createGenerator(project: DynamicProject): Promise<Generato
         isNew,
         isOnPage: (rule) => rule.owners.some((name) => onPage.has(name)) || build.isOwn(rule),
       });
-      const added = styles.filter(isNew);
+      const added = rules.filter(isNew);
       const definitions = selectDefinitions(rules, added).filter((rule) =>
         page && !page.isPartial ? !page.definitions.has(rule.defines ?? '') : !build.isOwn(rule),
       );

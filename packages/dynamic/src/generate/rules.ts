@@ -8,8 +8,8 @@ export interface Rule {
   readonly head: string;
   /** Between the braces. */
   readonly body: string;
-  /** The properties that it sets. */
-  readonly properties: readonly string[];
+  /** The body in pieces: each declaration or nested rule, with the properties that it sets. */
+  readonly parts: readonly { readonly text: string; readonly properties: readonly string[] }[];
   /** The classes that it is for. */
   readonly owners: readonly string[];
   /** `--x`, `@property --x` or `@keyframes x`, if it defines what other rules refer to. */
@@ -89,14 +89,15 @@ export function rulesOf(css: string): Rule[] {
         path,
         head,
         body: print(inner),
-        properties: propertiesOf(inner),
+        parts: inner.map((node) => ({ text: print([node]), properties: propertiesOf([node]) })),
         owners: [],
       });
       if (GROUPING.test(head)) visit(children, [...path, head]);
       else if (head.startsWith('@')) rules.push({ ...ruleOf(children), defines: head });
       else if (isRoot(head)) {
-        const variables = children.map((child) => ruleOf([child]));
-        rules.push(...variables.map((rule) => ({ ...rule, defines: rule.properties[0] ?? '' })));
+        for (const child of children) {
+          rules.push({ ...ruleOf([child]), defines: propertiesOf([child])[0] ?? '' });
+        }
       } else rules.push({ ...ruleOf(children), owners: ownersOf(head).flat() });
     }
   }

@@ -1,3 +1,4 @@
+import { RESTATED } from '../selectors';
 import { Families } from './families';
 import { layerOf, type Rule } from './rules';
 
@@ -8,24 +9,32 @@ export interface Standing {
 }
 
 /**
- * The style rules for a sheet that follows the page's own, out of a build of all the classes.
+ * The style rules for a sheet that follows the page's own, out of a build of all the classes. New
+ * ones are given as they are.
  *
- * A new `p-4` would win over the page's `px-2` merely by coming later. So each rule of the page that
- * belongs after one of ours, and could be overridden by it, is said again in its place.
+ * A new `p-4` would win over the page's `px-2` merely by coming later. So each declaration of the page
+ * that belongs after one of ours, and could be overridden by it, is said again in its place.
  */
 export function selectStyles(rules: readonly Rule[], standing: Standing): Rule[] {
   const familiesByLayer = new Map<string, Families>();
-  return rules.filter((rule) => {
-    if (rule.defines !== undefined) return false;
+  return rules.flatMap((rule) => {
+    if (rule.defines !== undefined) return [];
     const layer = layerOf(rule.path);
     const taken = familiesByLayer.get(layer);
-    const isKept =
-      standing.isNew(rule) || (taken?.overlaps(rule.properties) && standing.isOnPage(rule));
-    if (!isKept) return false;
-    const families = taken ?? new Families();
-    families.add(rule.properties);
-    familiesByLayer.set(layer, families);
-    return true;
+    if (standing.isNew(rule)) {
+      const families = taken ?? new Families();
+      for (const { properties } of rule.parts) families.add(properties);
+      familiesByLayer.set(layer, families);
+      return rule;
+    }
+    if (!taken || !standing.isOnPage(rule)) return [];
+    let body = '';
+    for (const { text, properties } of rule.parts) {
+      if (!taken.overlaps(properties)) continue;
+      taken.add(properties);
+      body += text;
+    }
+    return body ? { ...rule, body, path: [...rule.path, `@media ${RESTATED}`] } : [];
   });
 }
 

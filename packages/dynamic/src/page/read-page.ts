@@ -1,5 +1,5 @@
 /// <reference lib="dom" />
-import { classesIn, isRoot, soleOwnersOf } from '../selectors';
+import { classesIn, isRoot, RESTATED, soleOwnersOf } from '../selectors';
 
 /** What the stylesheets of a page hold. */
 export interface Page {
@@ -52,7 +52,7 @@ export function readPage(sheets: readonly CSSStyleSheet[]): Page {
       else if ('styleSheet' in rule) {
         const { styleSheet, layerName } = rule as CSSImportRule;
         if (styleSheet) readSheet(styleSheet, layerName ? inLayer(layerName, place) : place);
-      } else if ('cssRules' in rule) {
+      } else if ('cssRules' in rule && (rule as CSSMediaRule).conditionText !== RESTATED) {
         const inner =
           'name' in rule ? inLayer(String(rule.name), place) : { ...place, isConditional: true };
         readRules((rule as CSSGroupingRule).cssRules, inner);
