@@ -14,6 +14,7 @@ export function userEnvironment(): NodeJS.ProcessEnv {
     ...Object.fromEntries(variables),
     PATH: path?.join(delimiter),
     NO_COLOR: '1',
+    ASTRO_TELEMETRY_DISABLED: '1',
     NEXT_TELEMETRY_DISABLED: '1',
   };
 }

@@ -4,6 +4,7 @@ import type { DesignSystem } from './design-system';
 import { findUp } from './find-up';
 import { jsxImportSourceOf } from './jsx-import-source';
 import { printDeclarations } from './print-declarations';
+import { readText } from './read-text';
 import { writeIfChanged } from './write-file';
 
 const DEFAULT_NAME = 'csszyx-env.d.ts';
@@ -12,6 +13,13 @@ const DEFAULT_NAME = 'csszyx-env.d.ts';
 const JSX_ENTRIES = new Map([
   ['preact', 'preact'],
   ['solid-js', 'solid'],
+]);
+
+/** The same for templates, by the packages that the project depends on. */
+const TEMPLATE_ENTRIES = new Map([
+  ['astro', 'astro'],
+  ['svelte', 'svelte'],
+  ['vue', 'vue'],
 ]);
 
 /** Where the project's `.d.ts` goes, if anywhere. `dts` is the plugin's option. */
@@ -26,8 +34,27 @@ export function declarationsPath(root: string, dts?: string | false): string | u
 
 export function declarationsText(root: string, systems: readonly DesignSystem[]): string {
   const referencesJsx = findUp('node_modules/csszyx/package.json', root) !== undefined;
-  const jsxEntry = JSX_ENTRIES.get(jsxImportSourceOf(root) ?? '') ?? 'jsx';
-  return printDeclarations(systems, { referencesJsx, jsxEntry });
+  return printDeclarations(systems, { referencesJsx, entries: typeEntries(root) });
+}
+
+function typeEntries(root: string): string[] {
+  const jsxEntry = JSX_ENTRIES.get(jsxImportSourceOf(root) ?? '');
+  const packages = declaredPackages(root);
+  const hosts = new Set(packages.flatMap((name) => TEMPLATE_ENTRIES.get(name) ?? []));
+  const hasJsx = jsxEntry !== undefined || hosts.size === 0 || packages.includes('react');
+  return [...(hasJsx ? [jsxEntry ?? 'jsx'] : []), ...[...hosts].sort()];
+}
+
+function declaredPackages(root: string): string[] {
+  try {
+    const text = readText(join(findUp('package.json', root) ?? root, 'package.json')).text;
+    const manifest = JSON.parse(text) as Partial<Record<string, object>>;
+    const { dependencies, devDependencies, peerDependencies } = manifest;
+    return Object.keys({ ...dependencies, ...devDependencies, ...peerDependencies });
+  } catch {
+    // A project needs no manifest, and a broken one is the package manager's to report.
+    return [];
+  }
 }
 
 export function writeDeclarations(

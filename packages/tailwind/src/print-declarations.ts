@@ -11,8 +11,8 @@ export function printDeclarations(
   systems: readonly Names[],
   {
     referencesJsx,
-    jsxEntry = 'jsx',
-  }: { readonly referencesJsx: boolean; readonly jsxEntry?: string },
+    entries = ['jsx'],
+  }: { readonly referencesJsx: boolean; readonly entries?: readonly string[] },
 ): string {
   const utilities: Members = new Map();
   const variants: Members = new Map();
@@ -37,7 +37,7 @@ export function printDeclarations(
   }
 
   return [
-    ...(referencesJsx ? [`/// <reference types="csszyx/${jsxEntry}" />`] : []),
+    ...(referencesJsx ? entries.map((entry) => `/// <reference types="csszyx/${entry}" />`) : []),
     '// Written by csszyx from your stylesheets. Commit it, so that types can be checked unbuilt.',
     '/* eslint-disable */',
     '',

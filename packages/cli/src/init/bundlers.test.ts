@@ -24,6 +24,12 @@ const CASES: Record<string, Record<string, [string, string]>> = {
       `const { withCsszyx } = require('csszyx/jest');\nmodule.exports = withCsszyx(withNext({}));\n`,
     ],
   },
+  Astro: {
+    'astro.config.mjs': [
+      `export default defineConfig({ vite: { plugins: [tailwindcss()] } });`,
+      `import csszyx from 'csszyx/vite';\nexport default defineConfig({ vite: { plugins: [csszyx(), tailwindcss()] } });`,
+    ],
+  },
   webpack: {
     'webpack.config.js': [
       `module.exports = { plugins: [new Html()] };`,
@@ -69,6 +75,7 @@ test.for([
     /postcss.config.mjs was not edited[^]*csszyx\/postcss/,
   ],
   ['webpack.config.js', 'module.exports = { plugins };', /not a list[^]*csszyx\/webpack/],
+  ['astro.config.js', 'export default { vite };', /not a plain object[^]*vite: \{ plugins/],
   ['esbuild.config.js', 'build(a); build(b);', /does not call[^]*csszyx\/esbuild/],
 ] as const)('says what is left to do beside %s', async ([file, text, message]) => {
   const { status, stdout } = await runCli(createFolder({ ...APP, [file]: text }), ['init']);

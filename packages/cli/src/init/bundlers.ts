@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { readText } from '@csszyx/tailwind';
 import { declaredRange } from '../project/manifest';
 import type { Bundler } from './bundler';
+import { astro } from './bundlers/astro';
 import { esbuild } from './bundlers/esbuild';
 import { jest } from './bundlers/jest';
 import { next } from './bundlers/next';
@@ -12,7 +13,7 @@ import { vite } from './bundlers/vite';
 /** The first match wins, so a framework goes before the bundlers that it may sit beside. */
 export const BUNDLERS: readonly Bundler[] = [
   next,
-  { name: 'Astro', config: 'astro.config', package: 'astro' },
+  astro,
   { name: 'Nuxt', config: 'nuxt.config', package: 'nuxt' },
   vite,
   { name: 'Rsbuild', config: 'rsbuild.config', package: '@rsbuild/core' },

@@ -23,6 +23,21 @@ test('previews, then wires up the config and the types, once', async () => {
   expect((await runCli(folder, ['init'])).stdout).toBe('csszyx is already set up for Vite.\n');
 });
 
+test('gives sz its type in each template language that the project depends on', async () => {
+  const manifest = '{ "dependencies": { "vue": "3" }, "devDependencies": { "astro": "5" } }';
+  const folder = createFolder({
+    ...APP,
+    'package.json': manifest,
+    'astro.config.js': 'export default {};',
+  });
+  expect((await runCli(folder, ['init'])).status).toBe(0);
+  expect(read(folder, 'astro.config.js')).toContain('{ vite: { plugins: [csszyx()] } }');
+  expect(read(folder, 'src/csszyx-env.d.ts').match(/csszyx\/\w+/g)).toEqual([
+    'csszyx/astro',
+    'csszyx/vue',
+  ]);
+});
+
 test('prints what to add where it cannot edit', async () => {
   const folder = createFolder({ ...APP, 'vite.config.ts': 'export default make();' });
   const { status, stdout } = await runCli(folder, ['init']);

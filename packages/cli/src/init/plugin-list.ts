@@ -1,5 +1,5 @@
 import MagicString from 'magic-string';
-import type { Node, ObjectExpression, Program } from 'oxc-parser';
+import type { Node, ObjectExpression, ObjectProperty, Program } from 'oxc-parser';
 import { Failure } from '../failure';
 import { parseScript } from '../files/parse-script';
 import { indentAt, lineEndOf } from '../files/text-file';
@@ -12,6 +12,8 @@ export interface ListShape {
   readonly findConfig?: (program: Program) => ObjectExpression;
   /** Set where a list of plugins cannot hold another list. */
   readonly isFlat?: boolean;
+  /** The key of the object that has the list, if that is not the config itself. */
+  readonly within?: string;
 }
 
 /** Imports the first of `modules` and calls it in the config's `plugins`. It only ever inserts. */
@@ -19,7 +21,7 @@ export function addToPluginList(
   path: string,
   text: string,
   modules: readonly [string, ...string[]],
-  { findConfig = findConfigObject, isFlat = false }: ListShape = {},
+  { findConfig = findConfigObject, isFlat = false, within }: ListShape = {},
 ): string {
   const program = parseScript(path, text);
   if (!program) throw new Failure('It does not parse.');
@@ -31,7 +33,17 @@ export function addToPluginList(
   const output = new MagicString(text);
   const object = findConfig(program);
   if (!imported) addImport(output, program, modules[0]);
-  addPlugin(output, object, { call: `${imported ?? NAME}()`, isFlat });
+  const call = `${imported ?? NAME}()`;
+  const inner = within === undefined ? undefined : decisiveProperty(object, within);
+  if (within && !inner) {
+    const item = `${within}: { plugins: [${call}] }`;
+    prepend(output, { list: object, first: object.properties[0] }, item);
+  } else if (inner && inner.value.type !== 'ObjectExpression') {
+    throw new Failure(`Its \`${within}\` is not a plain object.`);
+  } else {
+    const owner = inner?.value.type === 'ObjectExpression' ? inner.value : object;
+    addPlugin(output, owner, { call, isFlat });
+  }
   const edited = output.toString();
   if (!parseScript(path, edited)) throw new Failure('The edit would not parse.');
   return edited;
@@ -98,29 +110,38 @@ export function addImport(
   output.appendLeft(start, line + lineEnd);
 }
 
-function addPlugin(
-  output: MagicString,
-  object: ObjectExpression,
-  { call, isFlat }: { call: string; isFlat: boolean },
-): void {
-  const { properties } = object;
+/** The property that gives a key its value, if the object has one. */
+function decisiveProperty(
+  { properties }: ObjectExpression,
+  key: string,
+): ObjectProperty | undefined {
   const decisive = properties.findLast(
     (property) =>
       property.type === 'SpreadElement' ||
       property.computed ||
-      isNamed(property.key, 'plugins') ||
-      (property.key.type === 'Literal' && property.key.value === 'plugins'),
+      isNamed(property.key, key) ||
+      (property.key.type === 'Literal' && property.key.value === key),
   );
-  if (!decisive)
-    return prepend(output, { list: object, first: properties[0] }, `plugins: [${call}]`);
+  if (!decisive) return undefined;
   if (
     decisive.type === 'SpreadElement' ||
     decisive.computed ||
     decisive.kind !== 'init' ||
     decisive.method
   ) {
-    throw new Failure('Its `plugins` may come from elsewhere.');
+    throw new Failure(`Its \`${key}\` may come from elsewhere.`);
   }
+  return decisive;
+}
+
+function addPlugin(
+  output: MagicString,
+  object: ObjectExpression,
+  { call, isFlat }: { call: string; isFlat: boolean },
+): void {
+  const decisive = decisiveProperty(object, 'plugins');
+  if (!decisive)
+    return prepend(output, { list: object, first: object.properties[0] }, `plugins: [${call}]`);
   const { value, shorthand } = decisive;
   if (value.type === 'ArrayExpression') {
     return prepend(output, { list: value, first: value.elements[0] ?? undefined }, call);

@@ -1,4 +1,5 @@
 import {
+  parseWithinLimits,
   parseWithOxc,
   syntaxError,
   type Ast,
@@ -57,7 +58,7 @@ function parseBetween(source: string, part: Part, [before, after]: [string, stri
     return part.start + (decoded?.writtenOffset(inText) ?? inText);
   };
   const file = { filename: `part.${part.language ?? 'ts'}`, source: before + text + after };
-  const parsed = parseWithOxc(file, TOLERATED);
+  const parsed = parseWithinLimits(file, (each) => parseWithOxc(each, TOLERATED));
   if (parsed.kind === 'failure') {
     return { ...parsed, span: { start: place(parsed.span.start), end: place(parsed.span.end) } };
   }
