@@ -106,6 +106,13 @@ describe.each(Object.entries(HOSTS))('%s', (extension, { file, sz }) => {
     );
   });
 
+  test('a file with no sz is left to its host, whatever its faults', () => {
+    expect(compile('const a = ;', '<html>{')).toMatchObject({
+      transformed: false,
+      diagnostics: [],
+    });
+  });
+
   test('the limits hold', () => {
     const codeOf = (code: string) => compile('', `<p ${sz(code)}></p>`).diagnostics[0]?.code;
     expect(codeOf('['.repeat(6000) + ']'.repeat(6000))).toBe('nesting-too-deep');

@@ -2,6 +2,7 @@ import type { TransformSourceCodeOptions, TransformSourceCodeResult } from '@css
 import {
   compile,
   helpersIn,
+  mayHoldSz,
   OXC,
   replace,
   sortEdits,
@@ -14,6 +15,7 @@ import { compileElement } from './layer/element';
 import { encodeEdits } from './layer/encoding';
 import { compileTokens } from './layer/tokens';
 import { TemplateTree } from './layer/tree';
+import { emptyTemplate } from './markup/draft';
 import { hostOf } from './scan-template';
 
 /**
@@ -27,11 +29,14 @@ export function compileTemplate(
   filename: string,
   options: TransformSourceCodeOptions = {},
 ): TransformSourceCodeResult {
-  return compile({ filename, source }, frontEndFor(hostOf(filename, source)), options);
+  const host = hostOf(filename, source);
+  // JSX in a component's script is that framework's, whatever the rest of the project holds.
+  const jsx = host.claims ? options.jsx : 'html';
+  return compile({ filename, source }, frontEndFor(host), { ...options, jsx });
 }
 
 /** For one file. The compiler calls `parse`, `compileMarkup` and `print` in that order. */
-function frontEndFor({ read, write }: Host): FrontEnd {
+function frontEndFor({ claims, read, write }: Host): FrontEnd {
   let tree: TemplateTree;
   let compilation: Compilation;
   return {
@@ -39,7 +44,9 @@ function frontEndFor({ read, write }: Host): FrontEnd {
     isEsModule: write.imports !== undefined,
 
     parse(file) {
-      tree = new TemplateTree(file.source, read(file));
+      // The compiler also asks for a file with `<html>`, which matters only in JSX.
+      const isOurs = claims !== undefined || mayHoldSz(file.source.replaceAll('<html', ''));
+      tree = new TemplateTree(file.source, isOurs ? read(file) : emptyTemplate());
       return tree.parse();
     },
 

@@ -6,7 +6,7 @@ import { DiskResolver } from './loader/disk-resolver';
 import { notMangled } from './mangle/options';
 import { cssAmong, problemsOfBuild } from './project/build-problems';
 import { dynamicSpecifier } from './project/dynamic-modules';
-import { isStylesheet } from './project/file-filter';
+import { isBlock, isStylesheet } from './project/file-filter';
 import type { Host } from './project/host';
 import { hostProject } from './project/hosted';
 import { importedFiles, themeFiles } from './project/inputs';
@@ -112,7 +112,7 @@ export default function csszyx(given: LibraryOptions = {}): { name: string } {
     load(id) {
       const specifier = id.slice(1);
       if (VIRTUAL.test(specifier)) return loadVirtualModule(project, specifier, mode);
-      return isAbsolute(id) ? project.recodedText(pathOf(id)) : undefined;
+      return isAbsolute(id) && !isBlock(id) ? project.recodedText(pathOf(id)) : undefined;
     },
 
     shouldTransformCachedModule: {
@@ -131,7 +131,7 @@ export default function csszyx(given: LibraryOptions = {}): { name: string } {
           const css = await project.prepareStylesheet(id, code);
           return css === undefined ? undefined : { code: css, map: null };
         }
-        const module = await project.compile(id, code);
+        const module = isBlock(id) ? undefined : await project.compile(id, code);
         if (!module) return undefined;
         for (const path of importedFiles(project, module)) this.addWatchFile(path);
         if (!module.result.transformed) return undefined;

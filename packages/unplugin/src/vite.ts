@@ -1,7 +1,7 @@
-import { TEMPLATE_EXTENSIONS } from '@csszyx/templates';
 import type { Plugin, ResolvedConfig } from 'vite';
 import { manglePlugin } from './mangle/vite';
 import { resolveOptions, type Options } from './options';
+import { isBlock, TEMPLATE } from './project/file-filter';
 import { pathOf } from './project/paths';
 import { Project } from './project/project';
 import { recoveryPlugin } from './recovery/vite-plugin';
@@ -17,9 +17,6 @@ import type { Session } from './vite/session';
 export type { Options };
 
 const SCRIPT = /\.(m?[jt]s|[jt]sx)(\?|$)/;
-const TEMPLATE = new RegExp(`\\.(${TEMPLATE_EXTENSIONS.join('|')})(\\?|$)`);
-/** One block of a template, which its framework cut from the file that we have compiled. */
-const BLOCK = /\?(vue|svelte|astro)(&|$)/;
 /** Also the `<style>` of an HTML, Vue or Svelte file, whose id ends in `.css`. */
 const STYLESHEET = /\.(p|post)?css([?&]|$)/;
 /** Modules that only stand for a file, and dependencies that Vite has bundled. */
@@ -57,7 +54,7 @@ export default function csszyx(options: Options = {}): Plugin[] {
       async handler(id) {
         await project.settled();
         const text = project.recodedText(pathOf(id));
-        if (text === undefined || id.includes('?html-proxy') || BLOCK.test(id)) return undefined;
+        if (text === undefined || id.includes('?html-proxy') || isBlock(id)) return undefined;
         this.addWatchFile(pathOf(id));
         return text;
       },
@@ -70,7 +67,7 @@ export default function csszyx(options: Options = {}): Plugin[] {
       async handler(code, id) {
         await project.settled();
         if (!STYLESHEET.test(id)) {
-          if (BLOCK.test(id)) return undefined;
+          if (isBlock(id)) return undefined;
           return session.transformed(await project.compile(id, code), id, this.environment);
         }
         const css = await project.prepareStylesheet(id, code);

@@ -1,9 +1,11 @@
 import MagicString from 'magic-string';
-import type { Node, ObjectExpression, ObjectProperty, Program } from 'oxc-parser';
+import type { Node, ObjectExpression, Program } from 'oxc-parser';
 import { Failure } from '../failure';
 import { parseScript } from '../files/parse-script';
 import { indentAt, lineEndOf } from '../files/text-file';
 import { findConfigObject, isNamed, mentions } from './config-object';
+
+type Property = Exclude<ObjectExpression['properties'][number], { type: 'SpreadElement' }>;
 
 const NAME = 'csszyx';
 
@@ -111,10 +113,7 @@ export function addImport(
 }
 
 /** The property that gives a key its value, if the object has one. */
-function decisiveProperty(
-  { properties }: ObjectExpression,
-  key: string,
-): ObjectProperty | undefined {
+function decisiveProperty({ properties }: ObjectExpression, key: string): Property | undefined {
   const decisive = properties.findLast(
     (property) =>
       property.type === 'SpreadElement' ||

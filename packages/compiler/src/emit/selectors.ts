@@ -20,7 +20,7 @@ export function bindSelectors(
     const inline = substitute(code, ({ node }) => source(node));
     return locals.length > 0 ? closure(locals, inline) : inline;
   }
-  const names = new Map(selectors.map((selector, at) => [selector, [`$sz${at}`]]));
+  const names = new Map(selectors.map((selector, at) => [selector, [`__sz${at}`]]));
   const named = (each: Code): Code => substitute(each, (selector) => names.get(selector) ?? []);
   const constants = selectors.map((selector) => {
     const guard = selector.guard.length > 0 ? [...named(guardCode(selector.guard)), ' && '] : [];

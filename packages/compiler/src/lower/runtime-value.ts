@@ -8,8 +8,8 @@ import { eachOutcome, type Lowering, type Position } from './lowering';
 import type { WithData } from './object';
 import type { Piece } from './piece';
 
-/** The object in the output that gathers an element's CSS variables. */
-export const VARIABLES = '$szVars';
+/** The object in the output that gathers an element's CSS variables. Svelte forbids a leading `$`. */
+export const VARIABLES = '__szVars';
 
 interface Target {
   readonly value: Runtime;

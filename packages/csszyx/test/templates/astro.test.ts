@@ -35,7 +35,7 @@ const text = '😀 <p sz={{ nope: 1 }} />';
 <p id="value" style={{ height: '7px', top: '9px' }} sz={{ w: Math.abs(width) }} />
 <p id="spread" sz={{ w: width }} {...rest} />
 <p id="classes" class="flex p-8 scoped" class:list={[{ italic: on }, extra]} sz={{ p: 2 }} />
-<Card align="center" sz={{ p: 7, w: width }} />
+<Card align="center" sz={{ p: 3, w: width }} />
 {[9, 10].map((step) => <p id=\`item-\${step}\` sz={{ m: step }}>it's {step}</p>)}
 <p id="derived" sz={look} />
 <p id="variant" sz={gaps({ size: on ? 'l' : 's' })} />
@@ -130,5 +130,5 @@ test('in development, classes follow each edit, and a fault shows at its line', 
   writeFiles(app, { 'src/looks.ts': `export const tile = { p: 15 } as const;` });
   await expectPadding(page, '#first #imported', '60px');
   writeFiles(app, { 'src/bare.astro': '\n<p sz={{ margn: 1 }} />' });
-  await astro.waitFor(/src\/bare\.astro:2:10 unknown-key/);
+  await astro.waitFor(/src\/bare\.astro:2:10 error unknown-key/);
 });

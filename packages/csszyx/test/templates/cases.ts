@@ -46,7 +46,7 @@ const EXPECTED: readonly Expected[] = [
   ['classes', 'font-style', 'normal', 'italic'],
   ['classes', 'text-decoration-line', 'none', 'underline'],
   ['classes', 'z-index', '7'],
-  ['component', 'padding', '28px'],
+  ['component', 'padding', '12px'],
   ['component', 'margin', '4px'],
   ['component', 'width', '40px', '80px'],
   ['item-9', 'margin', '36px'],

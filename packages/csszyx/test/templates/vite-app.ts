@@ -30,7 +30,7 @@ const text = '<p :sz="{ nope: 1 }" />';
   <p id="value" style="height: 7px" :style="[{ top: '9px' }]" :sz="{ w: width }" />
   <p id="spread" :sz="{ w: width }" v-bind="rest" />
   <p id="classes" class="flex p-8 scoped" :class="[{ italic: on }, extra]" :sz="{ p: 2 }" />
-  <Card id="component" align="center" :sz="{ p: 7, w: width }" />
+  <Card id="component" align="center" :sz="{ p: 3, w: width }" />
   <p v-for="step in [9, 10]" :id="'item-' + step" :key="step" :sz="{ m: step }" />
   <p id="derived" :sz="look" />
   <p id="variant" :sz="gaps({ size: on ? 'l' : 's' })" />
@@ -76,7 +76,7 @@ const SVELTE = `\uFEFF<!-- 😀 <p sz={{ nope: 1 }}></p> -->
 <p id="value" style="height: {7}px" style:top="9px" sz={{ w: Math.abs(width), m: Math.sign(width) }}></p>
 <p id="spread" sz={{ w: width }} {...rest}></p>
 <p id="classes" class="flex p-8 scoped {extra}" class:italic={on} sz={{ p: 2 }}></p>
-<Card align="center" sz={{ p: 7, w: width }} />
+<Card align="center" sz={{ p: 3, w: width }} />
 {#each [9, 10] as step (step)}
   {@const m = step}
   <p id="item-{step}" sz={{ m }}></p>

@@ -73,17 +73,17 @@ test('in development, classes follow each edit with no reload, and a fault shows
     await edit(`src/app.${host}`, 'number = 3', 'number = 14');
     await expectStyle(`#${host} #constant`, 'margin', '56px');
     // Only the markup is edited, yet the script now has a helper more to import.
-    await edit(`src/app.${host}`, 'p: 13', 'p: 13, h: Math.abs(-5)');
-    await expectStyle(`#${host} #static`, 'height', '20px');
+    await edit(`src/app.${host}`, 'p: 13', 'p: 13, m: Math.abs(-5)');
+    await expectStyle(`#${host} #static`, 'margin', '20px');
   }
   await edit('src/looks.ts', 'p: 5', 'p: 15');
   for (const host of HOSTS) await expectStyle(`#${host} #imported`, 'padding', '60px');
   expect([loads, warnings]).toEqual([0, []]);
 
   await edit('src/card.vue', 'm: 1', 'margn: 1');
-  await vite.waitFor(/src\/card\.vue:4:23 unknown-key/);
+  await vite.waitFor(/src\/card\.vue:4:23 error unknown-key/);
   await edit('src/card.svelte', 'm: 1', 'margn: 1');
-  await vite.waitFor(/src\/card\.svelte:4:40 unknown-key/);
+  await vite.waitFor(/src\/card\.svelte:4:40 error unknown-key/);
 });
 
 test('sz has its type in each host', async () => {

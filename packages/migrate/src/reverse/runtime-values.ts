@@ -52,7 +52,7 @@ function variableOf(
   uses: readonly ClassUse[],
   place: Place,
 ): Variable | undefined {
-  // __szVar($szVars, "--sz-w", __szWidth(value))
+  // __szVar(__szVars, "--sz-w", __szWidth(value))
   const [converter, , value, ...rest] = test.code.slice(2);
   if (typeof value !== 'object' || value.kind !== 'selector' || rest.length > 1) return undefined;
   const { node } = value;

@@ -1,3 +1,4 @@
+import { quote } from '@csszyx/compiler/syntax';
 import type { SourceFile, Span } from '@csszyx/core';
 import type { Host } from '../host';
 import { BRACE_WRITER, isDomTag, withImpliedName } from '../markup/braces';
@@ -32,6 +33,9 @@ export const svelte: Host = {
   read,
   write: {
     ...BRACE_WRITER,
+    // On an element with scoped styles, Svelte escapes a lone literal as HTML and then sets it as text.
+    text: (name, text, element) =>
+      /[&"<]/.test(text) ? `${name}={"" + ${quote(text)}}` : BRACE_WRITER.text(name, text, element),
     hasTextStyle: true,
     imports({ statements, source, template: { scripts } }) {
       // The instance and the markup see what the module imports, but not the other way round.

@@ -55,6 +55,14 @@ test('without `<script setup>`, only our helpers reach the markup', () => {
   expect(code).toContain('.methods, __szJoin, __szPadding, __szStyle, __szVar }; export default');
 });
 
+test("JSX in a script is Vue's", () => {
+  const { code } = compile(
+    '',
+    '<script lang="tsx">export default () => <p sz={{ p: 1 }} />;</script>',
+  );
+  expect(code).toContain('<p class="p-1" />');
+});
+
 test('a literal `:class` needs no runtime', () => {
   const { code, usesRuntime } = compile(`<p :class='["a", { b: c === "d" }]' :sz="{ p: 1 }"/>`);
   expect(code.replaceAll('&quot;', "'")).toContain(`:class="c === 'd' ? 'a b p-1' : 'a p-1'"`);

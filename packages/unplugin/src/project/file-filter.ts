@@ -12,6 +12,13 @@ const SCANNED = `**/*.{js,jsx,mjs,ts,tsx,mts,css,pcss,postcss,html,htm,${TEMPLAT
 /** A file in one of these is still scanned if another file imports it. */
 const SKIPPED = ['**/node_modules', '**/.*', 'dist', 'build', 'out', 'coverage'];
 
+export const TEMPLATE = new RegExp(`\\.(${TEMPLATE_EXTENSIONS.join('|')})(\\?|$)`);
+
+/** Under Vite and Rollup: one block of a template, which its framework cut from the compiled file. */
+export function isBlock(id: string): boolean {
+  return /\?(vue|svelte|astro)(&|$)/.test(id);
+}
+
 export function isScript(path: string): boolean {
   return /(?<!\.d)\.(m?[jt]s|[jt]sx)$/.test(path);
 }

@@ -3,6 +3,7 @@ import type { LoaderOptions } from '../loader/session';
 import { builtEntry, fingerprint, SCRIPT, STYLESHEET } from '../loader/settings';
 import { attachMangler } from '../mangle/webpack';
 import type { Build } from '../project/build-problems';
+import { TEMPLATE } from '../project/file-filter';
 import type { WebpackSession } from './session';
 
 const NAME = 'csszyx';
@@ -23,7 +24,7 @@ export function attach(
   const options: LoaderOptions = { settings, session: () => session };
   const rule: RuleSetRule = {
     enforce: 'pre',
-    test: loadsStylesheets ? [SCRIPT, STYLESHEET] : SCRIPT,
+    test: loadsStylesheets ? [SCRIPT, TEMPLATE, STYLESHEET] : SCRIPT,
     include: (path) => project.isGenerated(path) || project.accepts(path),
     // A module that only stands for its file, as a URL or as text.
     resourceQuery: { not: [/[?&](raw|url)(&|$)/] },
