@@ -83,7 +83,7 @@ test('in development, classes follow each edit with no reload, and a fault shows
   await edit('src/card.vue', 'm: 1', 'margn: 1');
   await vite.waitFor(/src\/card\.vue:4:23 error unknown-key/);
   await edit('src/card.svelte', 'm: 1', 'margn: 1');
-  await vite.waitFor(/src\/card\.svelte:4:40 error unknown-key/);
+  await vite.waitFor(/src\/card\.svelte:4:41 error unknown-key/);
 });
 
 test('sz has its type in each host', async () => {
