@@ -12,8 +12,8 @@ export function __szClassList(classes: string, list?: Record<string, unknown> | 
 export function __szClasses(...items: unknown[]): string {
   return items
     .flatMap((item) => {
-      if (!item || typeof item !== 'object')
-        return item && /^(string|number)$/.test(typeof item) ? item : [];
+      if (typeof item === 'string' || typeof item === 'number') return item ? `${item}` : [];
+      if (!item || typeof item !== 'object') return [];
       if (isDirective(item)) return __szClasses(item.values[0]) || [];
       return Symbol.iterator in item
         ? __szClasses(...(item as Iterable<unknown>))
