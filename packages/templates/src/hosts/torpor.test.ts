@@ -23,7 +23,7 @@ export default function Panel() {
     <!-- <p sz={{ m: 1 }}> { -->
     @// <p sz={{ m: 1 }}> {
     @/* <p sz={{ m: 1 }}> */
-    <p title="{a > b} c" ${sz}>Mail a@if.example, don't wait for @if or {"<b sz={{ m: 1 }}>"}</p>
+    <p title="{a > b} c" ${sz}>Mail a@if.example, don't wait for @if, @function. @const or @key or {"<b sz={{ m: 1 }}>"}</p>
     @if ($state.a < 1) { <p ${sz} /> } else if (b({ c: 1 })) { <p ${sz} /> } else { <Row {row} ${sz} /> }
     @for (let row of rows) {
       @key = row.id

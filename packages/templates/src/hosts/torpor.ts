@@ -115,6 +115,10 @@ function readAttribute(source: string, attribute: TemplateAttribute): TemplateAt
   return object === asText ? attribute : object;
 }
 
+/** Those that hold no markup. Prose may name one, as in "declare it with @function". */
+const SIMPLE_STATEMENT =
+  /@(const\s+([\w$]+\s*[=:]|[[{])|(async\s+)?function[\s*]+[\w$]+\s*[(<]|console\.\w+\s*\(|html\s*\(|key\s*=)/y;
+
 function readStatement(reader: Reader, start: number): number {
   const { source } = reader;
   if (source.startsWith('@//', start)) return endOf(source, '\n', start);
@@ -128,7 +132,7 @@ function readStatement(reader: Reader, start: number): number {
     keep(reader, { start: after, end: open });
     return keyword === 'switch' ? readCases(reader, open) : readBranches(reader, open);
   }
-  if (!/^(const|function|async|console|html|key)$/.test(keyword)) return after;
+  if (!matchAt(SIMPLE_STATEMENT, source, start)) return after;
   const end = statementEnd(source, after, keyword);
   // Only declarations matter to an sz, but any code may call a helper.
   put(reader, start, `;${source.slice(start + 1, end)}`);
