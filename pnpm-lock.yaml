@@ -394,6 +394,67 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/checker:
+    dependencies:
+      '@babel/generator':
+        specifier: ^7.29.21
+        version: 7.29.21
+      '@babel/parser':
+        specifier: ^7.29.21
+        version: 7.29.21
+      '@babel/traverse':
+        specifier: ^7.29.20
+        version: 7.29.20(supports-color@8.1.1)
+      '@tailwindcss/node':
+        specifier: ^4.3.5
+        version: 4.3.5
+      '@tailwindcss/oxide':
+        specifier: ^4.3.5
+        version: 4.3.5
+      enhanced-resolve:
+        specifier: ^5.24.5
+        version: 5.27.3
+      entities:
+        specifier: ^6.0.1
+        version: 6.0.1
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      get-tsconfig:
+        specifier: ^4.14.8
+        version: 4.14.8
+      magic-string:
+        specifier: ^1.5.1
+        version: 1.5.1
+      oxc-parser:
+        specifier: 0.163.0
+        version: 0.163.0
+      oxc-resolver:
+        specifier: ^11.25.0
+        version: 11.25.0
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
+      picomatch:
+        specifier: ^4.0.3
+        version: 4.0.7
+    devDependencies:
+      '@csszyx/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@csszyx/core':
+        specifier: workspace:*
+        version: link:../core
+      '@csszyx/tailwind':
+        specifier: workspace:*
+        version: link:../tailwind
+      '@csszyx/templates':
+        specifier: workspace:*
+        version: link:../templates
+      '@types/picomatch':
+        specifier: ^4.0.2
+        version: 4.0.3
+
   packages/cli:
     dependencies:
       '@babel/generator':

@@ -11,6 +11,7 @@ export { findEntries, nearestEntries, reachesTailwind } from './entries';
 export { findUp } from './find-up';
 export { jsxImportSourceOf } from './jsx-import-source';
 export { isTailwindClass, judge } from './judge';
+export { nearest } from './nearest';
 export { packEntry, type PackedModule } from './pack-entry';
 export { themeWithPlainClasses } from './plain-classes';
 export { printDeclarations } from './print-declarations';

@@ -8,7 +8,7 @@ export const PROJECT_DIAGNOSTICS = {
   },
   'unknown-variant': {
     severity: 'error',
-    summary: 'A key that holds an object is no variant of the project.',
+    summary: 'A key that holds an object, or a part of a class, is no variant of the project.',
   },
   'unknown-value': {
     severity: 'error',
@@ -16,7 +16,7 @@ export const PROJECT_DIAGNOSTICS = {
   },
   'unknown-class': {
     severity: 'error',
-    summary: 'A class string puts a variant on a class that Tailwind does not know.',
+    summary: 'A class has no CSS. The build reports it only under a variant, the checker always.',
   },
   'misplaced-value': {
     severity: 'error',
