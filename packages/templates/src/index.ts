@@ -16,6 +16,7 @@ export {
   setsSz,
   styleTextOf,
 } from './html/run-time-tags';
+export { cook } from './markup/template-literal';
 export { isTemplate, scanTemplate, TEMPLATE_EXTENSIONS } from './scan-template';
 export type * from './template';
 export { hrefOf, isLinked, urlOf } from './html/urls';

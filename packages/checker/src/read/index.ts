@@ -1,0 +1,3 @@
+export { readFile } from './read-file';
+export type * from './reading';
+export { removalOfRepeat, together } from './together';

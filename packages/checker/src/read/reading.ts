@@ -1,0 +1,87 @@
+import type { ClassUse, TransformSourceCodeOptions } from '@csszyx/compiler';
+import type { Diagnostic, Span } from '@csszyx/core';
+
+export interface ReadOptions extends Pick<
+  TransformSourceCodeOptions,
+  'theme' | 'diagnostics' | 'loadModule'
+> {
+  /**
+   * The functions that take classes, by name and from anywhere, in place of the default ones.
+   * @default cn, clsx, classnames, classNames, cx, twMerge, twJoin, cva and tv
+   */
+  readonly calleeFunctions?: readonly string[];
+  readonly libraries?: {
+    /** More functions that take classes: each name with its import source, `'*'` or `'off'`. */
+    readonly utilities?: Readonly<Record<string, string>>;
+    readonly variants?: {
+      /** @default true */
+      readonly tailwindVariants?: boolean;
+      /** @default true */
+      readonly classVarianceAuthority?: boolean;
+    };
+  };
+  /** Attributes that hold classes, besides `class`, `className` and `classList`. */
+  readonly classAttributes?: { readonly attributes?: readonly string[] };
+}
+
+/** All that a file gives to be judged. */
+export interface Reading {
+  /** A string that several lists share, through a variable, gives each a token with one span. */
+  readonly lists: readonly ClassList[];
+  /** The classes that sz gives, except those that are tokens of `lists`. Some may lie in imports. */
+  readonly uses: readonly ClassUse[];
+  /** The compiler's own, and why a file or a part of it could not be read. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** The text of each `<style>` block, or of the file if it is a stylesheet. */
+  readonly styles: readonly string[];
+  /** The classes that the selectors in `styles` name. */
+  readonly ownClasses: ReadonlySet<string>;
+  /** The files that `loadModule` gave. */
+  readonly dependencies: readonly string[];
+}
+
+/** The classes of one element, helper call, definition of variants or `@apply`. */
+export interface ClassList {
+  /** Only utilities count in an `apply`: a plain class or a marker there fails the build. */
+  readonly kind: 'element' | 'call' | 'variants' | 'apply';
+  readonly tokens: readonly ClassToken[];
+  readonly fragments: readonly Fragment[];
+}
+
+export interface ClassToken {
+  /** With escapes and character references decoded. */
+  readonly name: string;
+  /** As written. */
+  readonly span: Span;
+  /** What to write over `span` to get another class, if that can be written there. */
+  readonly spell: (name: string) => string | undefined;
+  /** `span` and the space on one side of it, if other classes are left in its string. */
+  readonly removal: Span | undefined;
+  /** The variable that brought it to the list, and where that is used. */
+  readonly variable: Variable | undefined;
+  /** It stands in a string of `sz` or of one of csszyx's helpers. */
+  readonly inSz: boolean;
+  /** It applies when all of these hold. They mean nothing but to `together`. */
+  readonly conditions: readonly string[];
+  /** Where the string that holds it starts. */
+  readonly stringStart: number;
+  readonly layer: Layer | undefined;
+}
+
+export interface Variable {
+  readonly name: string;
+  readonly span: Span;
+}
+
+/** Under one `merger`, each `index` may override the others. */
+export interface Layer {
+  readonly merger: number;
+  readonly index: number;
+}
+
+/** A class that is put together at run time, such as `bg-${tone}-500`. */
+export interface Fragment {
+  /** As written. */
+  readonly text: string;
+  readonly span: Span;
+}
