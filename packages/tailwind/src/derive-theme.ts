@@ -1,4 +1,5 @@
 import type { Theme } from '@csszyx/core';
+import type { ThemeToken } from './authority/authority';
 import type { RawSystem } from './installation';
 import { splitToken } from './namespaces';
 
@@ -36,6 +37,21 @@ function ownTokens({ theme }: RawSystem, stock: RawSystem): Map<string, string[]
     tokens.set(token.namespace, names);
   }
   return tokens;
+}
+
+/** Every token of `system`, Tailwind's own included. */
+export function listTokens({ theme }: RawSystem, stock: RawSystem): ThemeToken[] {
+  // Tailwind's `index.css` and `theme.css` break their lines in different places.
+  const oneLine = (value: string): string => value.replace(/\s+/g, ' ');
+  const bare = (value = ''): string => value.replace(/\s/g, '').replaceAll("'", '"');
+  const stockValues = new Map([...stock.theme.entries()].map(([name, { value }]) => [name, value]));
+  const start = theme.prefix ? `--${theme.prefix}-`.length : '--'.length;
+  return [...theme.entries()].flatMap(([variable, { value }]) => {
+    const key = variable.slice(start);
+    const token = splitToken(key) ?? (key.includes('-') ? undefined : { namespace: key, name: '' });
+    const isOwn = bare(stockValues.get(`--${key}`)) !== bare(value);
+    return token ? [{ ...token, value: oneLine(value), variable, isOwn }] : [];
+  });
 }
 
 function ownUtilities(system: RawSystem, stock: RawSystem): Map<string, string[]> {

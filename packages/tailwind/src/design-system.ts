@@ -1,7 +1,9 @@
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import type { Theme } from '@csszyx/core';
-import { deriveTheme } from './derive-theme';
+import type { ThemeToken } from './authority/authority';
+import { sortByOrder } from './authority/class-order';
+import { deriveTheme, listTokens } from './derive-theme';
 import { findInstallation, type Installation, type Loaders, type RawSystem } from './installation';
 import { readText } from './read-text';
 import { resolveStylesheet, type Resolvers } from './resolve';
@@ -21,6 +23,9 @@ export interface DesignSystem {
   /** Every class that Tailwind can list, unprefixed. The first call takes about 0.3 s. */
   listClasses(): readonly string[];
   listVariants(): readonly string[];
+  listTokens(): readonly ThemeToken[];
+  /** Those that have CSS, in the stylesheet's order. */
+  inStylesheetOrder(classes: readonly string[]): string[];
   /** The theme variables, with their prefix, that a pattern such as `--color-*` stands for. */
   variablesMatching(pattern: string): string[];
   /** The classes that Tailwind's scanner would not find in a file that lists them. */
@@ -87,6 +92,7 @@ function wrap(path: string, raw: RawSystem, { stock, Scanner }: Installation): D
   const css = new Map<string, string | undefined>();
   let classes: string[] | undefined;
   let variants: string[] | undefined;
+  let tokens: ThemeToken[] | undefined;
 
   return {
     path,
@@ -124,6 +130,10 @@ function wrap(path: string, raw: RawSystem, { stock, Scanner }: Installation): D
           name,
           ...values.map((value) => `${name}${hasDash ? '-' : ''}${value}`),
         ])),
+
+    listTokens: () => (tokens ??= listTokens(raw, stock)),
+
+    inStylesheetOrder: (list) => sortByOrder(raw.getClassOrder([...new Set(list)])),
 
     variablesMatching(pattern) {
       const { prefix } = raw.theme;
