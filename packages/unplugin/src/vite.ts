@@ -82,6 +82,8 @@ export default function csszyx(options: Options = {}): Plugin[] {
     },
 
     hotUpdate(update) {
+      // Vue's plugin would take a module that we add for the template's own.
+      if (TEMPLATE.test(update.file)) return undefined;
       return session.hotUpdate?.(update, this.environment);
     },
 
@@ -93,6 +95,14 @@ export default function csszyx(options: Options = {}): Plugin[] {
   // Runs after Vite's own CSS step, and so after Tailwind, be it a Vite or a PostCSS plugin.
   const verify: Plugin = {
     name: 'csszyx:verify',
+    // A framework's plugin narrows an update to its own modules, so ours are added after it.
+    hotUpdate: {
+      order: 'post',
+      handler(update) {
+        if (!TEMPLATE.test(update.file)) return undefined;
+        return session.hotUpdate?.(update, this.environment);
+      },
+    },
     transform: {
       filter: { id: { include: STYLESHEET, exclude: STAND_IN } },
       handler(css, id) {

@@ -78,11 +78,15 @@ test('in development, classes follow each edit with no reload, and a fault shows
   }
   await edit('src/looks.ts', 'p: 5', 'p: 15');
   for (const host of HOSTS) await expectStyle(`#${host} #imported`, 'padding', '60px');
+  for (const host of HOSTS) {
+    await edit(`src/card.${host}`, 'm: 1', 'm: 17');
+    await expectStyle(`#${host} #component`, 'margin', '68px');
+  }
   expect([loads, warnings]).toEqual([0, []]);
 
-  await edit('src/card.vue', 'm: 1', 'margn: 1');
+  await edit('src/card.vue', 'm: 17', 'margn: 1');
   await vite.waitFor(/src\/card\.vue:4:23 error unknown-key/);
-  await edit('src/card.svelte', 'm: 1', 'margn: 1');
+  await edit('src/card.svelte', 'm: 17', 'margn: 1');
   await vite.waitFor(/src\/card\.svelte:4:41 error unknown-key/);
 });
 
