@@ -1,11 +1,9 @@
 import { existsSync, readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
 import { dirname, extname, join, normalize, resolve } from 'node:path';
-import { findUp } from '@csszyx/tailwind';
+import { createGitIgnore, ignoreTopOf, isSourceFolder } from '@csszyx/checker/disk';
 import fastGlob from 'fast-glob';
 import picomatch from 'picomatch';
 import { Failure, messageOf } from '../failure';
-import { workspaceOf } from '../project/manifest';
-import { createGitIgnore } from './git-ignore';
 import { isInNodeModules, isInside, nameFrom } from './paths';
 
 export interface DiscoverOptions {
@@ -31,7 +29,6 @@ export interface Discovery {
   readonly notices: string[];
 }
 
-const OUTPUT_FOLDERS = ['dist', 'build', 'out', 'coverage'];
 const GENERATED = /\.(min\.js|d\.[cm]?ts)$/i;
 
 /**
@@ -59,7 +56,7 @@ export function discover(paths: readonly string[], options: DiscoverOptions): Di
       throw new Failure(`${given} is not a kind of file that this command reads: ${kinds}.`);
     }
     const folder = isFolder ? start : dirname(start);
-    const isIgnored = createGitIgnore(topOf(folder, cwd));
+    const isIgnored = createGitIgnore(ignoreTopOf(folder, cwd));
     if (isInNodeModules(relativeIfInside(cwd, start)) || isIgnored(start, isFolder)) {
       notices.push(`Skipped ${given}: it is in node_modules, or git ignores it.`);
       continue;
@@ -93,19 +90,6 @@ function walk(folder: string, entriesOf: (parent: string) => Dirent[]): string[]
   return fastGlob
     .sync('**', { cwd: folder, dot: true, followSymbolicLinks: false, fs })
     .map((name) => normalize(join(folder, name)));
-}
-
-function isSourceFolder(parent: string, name: string): boolean {
-  if (name === 'node_modules' || name.startsWith('.')) return false;
-  return !OUTPUT_FOLDERS.includes(name) || !existsSync(join(parent, 'package.json'));
-}
-
-/** The outermost folder whose ignore file counts. */
-function topOf(folder: string, cwd: string): string {
-  const repository = findUp('.git', folder);
-  if (repository) return repository;
-  const base = isInside(cwd, folder) ? cwd : folder;
-  return workspaceOf(base) ?? findUp('package.json', base) ?? base;
 }
 
 function relativeIfInside(cwd: string, path: string): string {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { declaredRange } from '@csszyx/checker/disk';
 import { readText } from '@csszyx/tailwind';
-import { declaredRange } from '../project/manifest';
 import type { Bundler } from './bundler';
 import { astro } from './bundlers/astro';
 import { esbuild } from './bundlers/esbuild';

@@ -1,3 +1,4 @@
+import { installedFolder } from '@csszyx/checker/disk';
 import { declarationsPath, findUp } from '@csszyx/tailwind';
 import { EXIT, Failure } from '../failure';
 import { printDiff } from '../files/diff';
@@ -5,7 +6,6 @@ import { nameFrom } from '../files/paths';
 import { assertWritable, SafeWriter } from '../files/safe-write';
 import { applyChange, diffOf, naming, readTextFile, type Change } from '../files/text-file';
 import { changeDeclarations } from '../project/declarations';
-import { installedFolder } from '../project/manifest';
 import { TailwindLoader } from '../project/tailwind';
 import { print, type Terminal } from '../terminal';
 import type { Plugin } from './bundler';

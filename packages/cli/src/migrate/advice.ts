@@ -1,6 +1,6 @@
+import { installedFolder } from '@csszyx/checker/disk';
 import { nameFrom } from '../files/paths';
 import { detectBundler } from '../init/bundlers';
-import { installedFolder } from '../project/manifest';
 import { plural } from '../terminal';
 import { DEFAULT_CDN_URL, TODO_FILE, type MigrateFlags } from './flags';
 import type { Report } from './report';

@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { installedFolder } from '@csszyx/checker/disk';
 import { findUp } from '@csszyx/tailwind';
 import { Failure } from '../failure';
 import type { FoundFile } from '../files/discover';
-import { installedFolder } from '../project/manifest';
 
 const BROWSER_SCRIPT = 'dist/browser.iife.js';
 

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
+import { createModuleLoader, installedFolder } from '@csszyx/checker/disk';
 import {
   migrateHtml,
   migrateSource,
@@ -14,9 +15,7 @@ import {
 import type { DesignSystem } from '@csszyx/tailwind';
 import { Failure } from '../failure';
 import type { TextFile } from '../files/text-file';
-import { installedFolder } from '../project/manifest';
 import { createMentionFinder } from '../project/mentions';
-import { createModuleLoader } from '../project/modules';
 import { loadsOldTailwind, UPGRADE } from '../project/old-tailwind';
 import { kindOf } from './file-kind';
 import { scriptUrlOf, type MigrateFlags } from './flags';

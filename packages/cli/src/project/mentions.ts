@@ -1,8 +1,8 @@
 import { dirname } from 'node:path';
+import { workspaceOf } from '@csszyx/checker/disk';
 import type { SourceFile } from '@csszyx/core';
 import { findUp, readText } from '@csszyx/tailwind';
 import { discover } from '../files/discover';
-import { workspaceOf } from './manifest';
 
 const IMPORTERS = 'tsx jsx ts js mts mjs cts cjs vue svelte astro mdx'.split(' ');
 

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { declaredRange, installedVersion, majorOfTailwind } from '@csszyx/checker/disk';
 import { readText } from '@csszyx/tailwind';
 import { Failure } from '../failure';
 import { nameFrom } from '../files/paths';
-import { declaredRange, installedVersion } from './manifest';
 
 interface Setup {
   readonly root: string;
@@ -25,15 +25,13 @@ export function loadsOldTailwind(html: string): boolean {
 }
 
 function signOfOldTailwind({ root, entries, cwd }: Setup): string | undefined {
-  const installed = installedVersion('tailwindcss', root);
-  const version = installed ?? declaredRange('tailwindcss', root);
-  // `>=3` and `latest` say nothing of the major version.
-  const major = /^[~^=v]*(\d+)(?!.*\|\|)/.exec(version ?? '')?.[1];
-  if (major) {
-    if (Number(major) >= 4) return undefined;
+  const major = majorOfTailwind(root);
+  if (major !== undefined) {
+    if (major >= 4) return undefined;
+    const installed = installedVersion('tailwindcss', root);
     return installed
       ? `tailwindcss ${installed} is installed`
-      : `its package.json asks for tailwindcss ${version}`;
+      : `its package.json asks for tailwindcss ${declaredRange('tailwindcss', root)}`;
   }
   const old = entries.find((path) =>
     /^\s*@tailwind\s+(base|components)/m.test(readText(path).text),

@@ -1,9 +1,9 @@
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { declaredRange, installedFolder } from '@csszyx/checker/disk';
 import type { Range } from '@csszyx/migrate';
 import { findUp } from '@csszyx/tailwind';
 import { lineEndOf } from '../files/text-file';
-import { declaredRange, installedFolder } from './manifest';
 import { takeFormatting } from './take-formatting';
 
 /** What Prettier 2 and 3 have in common. */

@@ -1,5 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
+import { createStylesheetResolvers, workspaceOf } from '@csszyx/checker/disk';
 import {
   findEntries,
   loadDesignSystem,
@@ -12,8 +13,6 @@ import {
 import { Failure, messageOf } from '../failure';
 import { discover } from '../files/discover';
 import { nameFrom } from '../files/paths';
-import { installedFolder, workspaceOf } from './manifest';
-import { createResolver } from './modules';
 import { refuseOldTailwind } from './old-tailwind';
 
 export interface TailwindOptions {
@@ -35,17 +34,11 @@ export class TailwindLoader {
 
   constructor(options: TailwindOptions) {
     this.#options = options;
-    const aliased = createResolver({
-      extensions: ['.css'],
-      mainFields: ['style'],
-      conditionNames: ['style'],
-    });
-    this.resolvers = {
-      stylesheet: async (specifier, folder) =>
-        (await this.#standIn(specifier, folder)) ??
-        // A tsconfig applies to the scripts that it includes, so ask as one of them would.
-        [aliased(specifier, join(folder, 'index.ts'))].find((path) => path?.endsWith('.css')),
-    };
+    this.resolvers = createStylesheetResolvers(() =>
+      this.notices.add(
+        'Tailwind is not installed here, so the copy that comes with csszyx was used.',
+      ),
+    );
   }
 
   /** The entries of the package at `root`. One that has none takes those of its monorepo. */
@@ -107,16 +100,5 @@ export class TailwindLoader {
     throw new Failure(
       `--css names ${css}, which does not import Tailwind. Give the stylesheet with \`@import 'tailwindcss'\`.`,
     );
-  }
-
-  /** Our own copy of one of Tailwind's stylesheets, where the project has none installed. */
-  async #standIn(specifier: string, folder: string): Promise<string | undefined> {
-    const match = /^tailwindcss(?:\/(\w+)(?:\.css)?)?$/.exec(specifier);
-    if (!match || installedFolder('tailwindcss', folder)) return undefined;
-    const path = join(dirname((await loadStockSystem(folder)).path), `${match[1] ?? 'index'}.css`);
-    this.notices.add(
-      'Tailwind is not installed here, so the copy that comes with csszyx was used.',
-    );
-    return existsSync(path) ? path : undefined;
   }
 }

@@ -1,9 +1,10 @@
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { SourceFile } from '@csszyx/core';
-import { findUp } from '@csszyx/tailwind';
+import { findUp, readText } from '@csszyx/tailwind';
 import { ResolverFactory, type NapiResolveOptions } from 'oxc-resolver';
-import { isInNodeModules } from '../files/paths';
-import { readTextFile } from '../files/text-file';
+import { isInNodeModules } from './paths';
+import { versionOf } from './version';
 
 export type Resolve = (specifier: string, importer: string) => string | undefined;
 
@@ -21,7 +22,7 @@ const SCRIPTS: NapiResolveOptions = {
 /** Helpers such as `cn` are few and asked for often. The bound keeps memory flat. */
 const KEPT_MODULES = 200;
 
-/** Finds the project's own files, also by the aliases of a tsconfig.json or jsconfig.json. */
+/** Finds the file behind an import, also by the aliases of a tsconfig.json or jsconfig.json. */
 export function createResolver(options: NapiResolveOptions = SCRIPTS): Resolve {
   const plain = new ResolverFactory(options);
   const withTsconfig = plain.cloneWithOptions({ ...options, tsconfig: 'auto' });
@@ -36,40 +37,53 @@ export function createResolver(options: NapiResolveOptions = SCRIPTS): Resolve {
     return resolver.sync(folder, specifier).path;
   }
 
-  return (specifier, importer) => {
+  const find: Resolve = (specifier, importer) => {
     const folder = dirname(importer);
     // A tsconfig that cannot be read fails every look-up, so the plain resolver has the last word.
-    const path =
+    return (
       withTsconfig.resolveFileSync(importer, specifier).path ??
       byJsconfig(specifier, folder) ??
-      plain.sync(folder, specifier).path;
-    return path && !isInNodeModules(path) ? path : undefined;
+      plain.sync(folder, specifier).path
+    );
+  };
+
+  return (specifier, importer) => {
+    const path = find(specifier, importer);
+    if (path && existsSync(path)) return path;
+    // The resolvers remember the disk as it was, and the file may have come or moved since.
+    for (const resolver of [plain, withTsconfig, ...withJsconfig.values()]) resolver.clearCache();
+    return find(specifier, importer);
   };
 }
 
-export function createModuleLoader(): (
-  specifier: string,
-  importer: string,
-) => SourceFile | undefined {
+export type LoadModule = (specifier: string, importer: string) => SourceFile | undefined;
+
+/** Gives the same object for as long as a file is unchanged, so that it is parsed once. */
+export function createModuleLoader({ readsPackages = false } = {}): LoadModule {
   const resolve = createResolver();
-  const recent = new Map<string, SourceFile | undefined>();
+  const recent = new Map<string, { version: string; file: SourceFile | undefined }>();
   return (specifier, importer) => {
-    const path = resolve(specifier, importer);
-    if (!path || !/\.[cm]?[jt]sx?$/.test(path)) return undefined;
-    const file = recent.get(path) ?? readModule(path);
+    // With a query (`?raw`, `?url`) the module is not the file's own code.
+    const path = specifier.includes('?') ? undefined : resolve(specifier, importer);
+    if (!path || !/\.([cm]?[jt]sx?|json)$/.test(path)) return undefined;
+    if (!readsPackages && isInNodeModules(path)) return undefined;
+    const version = versionOf(path);
+    const known = recent.get(path);
+    const module = known?.version === version ? known : { version, file: readModule(path) };
     recent.delete(path);
-    recent.set(path, file);
+    recent.set(path, module);
     const [oldest = ''] = recent.keys();
     if (recent.size > KEPT_MODULES) recent.delete(oldest);
-    return file;
+    return module.file;
   };
 }
 
 function readModule(filename: string): SourceFile | undefined {
   try {
-    return { filename, source: readTextFile(filename).text };
+    const { text } = readText(filename);
+    return { filename, source: filename.endsWith('.json') ? `export default ${text}` : text };
   } catch {
-    // What it exports is then unknown, and its users are left as they are.
+    // What it exports is then unknown.
     return undefined;
   }
 }

@@ -2,14 +2,16 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { findUp, readText } from '@csszyx/tailwind';
 
-interface Manifest {
+export interface Manifest {
+  readonly name?: unknown;
   readonly version?: unknown;
   readonly workspaces?: unknown;
   readonly dependencies?: Readonly<Record<string, unknown>>;
+  readonly peerDependencies?: Readonly<Record<string, unknown>>;
   readonly devDependencies?: Readonly<Record<string, unknown>>;
 }
 
-function readManifest(folder: string): Manifest {
+export function readManifest(folder: string): Manifest {
   try {
     const { text } = readText(join(folder, 'package.json'));
     return (JSON.parse(text.replace(/^\uFEFF/, '')) as Manifest | null) ?? {};
@@ -43,4 +45,12 @@ export function installedVersion(name: string, root: string): string | undefined
   const folder = installedFolder(name, root);
   const version = folder && readManifest(folder).version;
   return typeof version === 'string' ? version : undefined;
+}
+
+/** The major version of the Tailwind that the package at `root` has, or else asks for. */
+export function majorOfTailwind(root: string): number | undefined {
+  const version = installedVersion('tailwindcss', root) ?? declaredRange('tailwindcss', root);
+  // `>=3` and `latest` say nothing of the major version.
+  const major = /^[~^=v]*(\d+)(?!.*\|\|)/.exec(version ?? '')?.[1];
+  return major ? Number(major) : undefined;
 }

@@ -1,0 +1,13 @@
+// What the command line shares with the checker. It is bundled from source, and no public entry.
+export { createGitIgnore } from './disk/git-ignore';
+export {
+  declaredRange,
+  installedFolder,
+  installedVersion,
+  majorOfTailwind,
+  workspaceOf,
+} from './disk/manifest';
+export { createModuleLoader } from './disk/modules';
+export { isInNodeModules, isInside, nameFrom } from './disk/paths';
+export { ignoreTopOf, isSourceFolder } from './disk/source-folders';
+export { createStylesheetResolvers } from './disk/stylesheet-resolvers';
