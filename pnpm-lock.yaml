@@ -426,6 +426,9 @@ importers:
       get-tsconfig:
         specifier: ^4.14.8
         version: 4.14.8
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
@@ -536,6 +539,9 @@ importers:
       '@csszyx/browser':
         specifier: workspace:*
         version: link:../browser
+      '@csszyx/checker':
+        specifier: workspace:*
+        version: link:../checker
       '@csszyx/compiler':
         specifier: workspace:*
         version: link:../compiler
