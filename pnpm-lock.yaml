@@ -1158,6 +1158,12 @@ importers:
       csszyx:
         specifier: workspace:../../packages/csszyx
         version: link:../../packages/csszyx
+      eslint:
+        specifier: 10.17.0
+        version: 10.17.0(jiti@2.7.0)(supports-color@8.1.1)
+      eslint-plugin-tailwind-canonical-classes:
+        specifier: 1.4.1
+        version: 1.4.1(eslint@10.17.0(jiti@2.7.0)(supports-color@8.1.1))
       oxc-transform:
         specifier: 0.158.0
         version: 0.158.0
@@ -1173,6 +1179,9 @@ importers:
       tailwindcss:
         specifier: 4.3.5
         version: 4.3.5
+      typescript-eslint:
+        specifier: 8.76.0
+        version: 8.76.0(eslint@10.17.0(jiti@2.7.0)(supports-color@8.1.1))(supports-color@8.1.1)(typescript@6.0.3)
       vite:
         specifier: 8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)
@@ -4157,6 +4166,19 @@ packages:
   escape-string-regexp@4.0.0:
     resolution: {integrity: sha512-TtpcNJ3XAzx3Gq8sWRzJaVajRs0uVxA2YAkdb1jm2YkPz4G6egUFAyA3n5vtEIZefPk5Wa4UXbKuS5fKkJWdgA==}
     engines: {node: '>=10'}
+
+  eslint-plugin-tailwind-canonical-classes@1.4.1:
+    resolution: {integrity: sha512-uDh6PfDrTBbrTuC6kkOy+jiThGIcZaSALBggSL0hYq/ekt6SEY64+kKvcTalcAxT20DQZ8qsOXHydU/DNKlVKw==}
+    engines: {node: '>=18.0.0'}
+    peerDependencies:
+      eslint: ^8.0.0 || ^9.0.0 || ^10.0.0
+      svelte-eslint-parser: ^1.0.0
+      vue-eslint-parser: ^9.0.0 || ^10.0.0
+    peerDependenciesMeta:
+      svelte-eslint-parser:
+        optional: true
+      vue-eslint-parser:
+        optional: true
 
   eslint-scope@9.1.3:
     resolution: {integrity: sha512-2xcpwhZm063GTeitwFjQM9AXfCFCNVJVMbvCmNbFs1H+Q8RTx/VkH3HvfvDmDAvg3xiThSTqZ7XcTMsLsHfitQ==}
@@ -8765,6 +8787,12 @@ snapshots:
   escape-html@1.0.3: {}
 
   escape-string-regexp@4.0.0: {}
+
+  eslint-plugin-tailwind-canonical-classes@1.4.1(eslint@10.17.0(jiti@2.7.0)(supports-color@8.1.1)):
+    dependencies:
+      '@tailwindcss/node': 4.3.5
+      eslint: 10.17.0(jiti@2.7.0)(supports-color@8.1.1)
+      synckit: 0.11.13
 
   eslint-scope@9.1.3:
     dependencies:
