@@ -1,4 +1,5 @@
 export { applyFixes } from './apply-fixes';
+export * from './assist';
 export { createChecker, type Checker } from './checker';
 export type { CheckerOptions } from './options';
 export type { Styles } from './project/styles';

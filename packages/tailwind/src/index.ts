@@ -16,6 +16,7 @@ export { findEntries, nearestEntries, reachesTailwind } from './entries';
 export { findUp } from './find-up';
 export { jsxImportSourceOf } from './jsx-import-source';
 export { isTailwindClass, judge } from './judge';
+export { rowsByKey, spellingsOf } from './keys';
 export { nearest } from './nearest';
 export { packEntry, type PackedModule } from './pack-entry';
 export { themeWithPlainClasses } from './plain-classes';

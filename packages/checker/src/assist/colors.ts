@@ -1,0 +1,27 @@
+import type { SourceFile } from '@csszyx/core';
+import type { Checker } from '../checker';
+import { holderOf } from './lowering';
+import type { Swatch } from './results';
+import type { Spot } from './spots';
+import { projectOf, subjectsOf } from './subject';
+import { colorOf } from './theme-values';
+
+/** The classes and the sz values of a file that set a colour, in order. */
+export async function colors(checker: Checker, file: SourceFile): Promise<Swatch[]> {
+  const project = await projectOf(checker, file);
+  if (!project) return [];
+  const { tailwind } = project;
+  return subjectsOf(file, checker, tailwind).flatMap(({ start, end, classes, spot }) => {
+    if (spot && !mayNameColor(spot)) return [];
+    const color = classes()
+      .map((name) => colorOf(name, tailwind))
+      .find(Boolean);
+    // An editor draws a swatch before its range, which must not be inside the quotes.
+    const quote = spot?.quote.length ?? 0;
+    return color ? [{ start: start - quote, end: end + quote, color }] : [];
+  });
+}
+
+function mayNameColor(spot: Spot): boolean {
+  return spot.kind === 'value' && (!holderOf(spot.entry) || spot.entry.keys.at(-1) === 'color');
+}

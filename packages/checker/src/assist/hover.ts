@@ -1,0 +1,30 @@
+import type { SourceFile } from '@csszyx/core';
+import type { Checker } from '../checker';
+import type { Hover } from './results';
+import { projectOf, subjectsOf } from './subject';
+import { annotatedCss } from './theme-values';
+
+/** A variant's key stands for every class under it, and `prose` is 400 lines. */
+const MOST_LINES = 80;
+
+/** The CSS of the class, the key or the value at `offset`. */
+export async function hover(
+  checker: Checker,
+  file: SourceFile,
+  offset: number,
+): Promise<Hover | undefined> {
+  const { editor, rootFontSize } = checker.settings;
+  const project = editor.hover ? await projectOf(checker, file) : undefined;
+  if (!project) return undefined;
+  const { tailwind } = project;
+  const subject = subjectsOf(file, checker, tailwind).find(
+    ({ start, end }) => start <= offset && offset <= end,
+  );
+  const classes = [...new Set(subject?.classes())].filter((name) => tailwind.hasCss(name));
+  if (!subject || classes.length === 0) return undefined;
+
+  const lines = classes.flatMap((name) => annotatedCss(name, tailwind, rootFontSize).split('\n'));
+  const rest = lines.length - MOST_LINES;
+  const shown = rest > 1 ? [...lines.slice(0, MOST_LINES), `/* ${rest} more lines */`] : lines;
+  return { start: subject.start, end: subject.end, classes, css: shown.join('\n') };
+}
