@@ -21,3 +21,10 @@ export function linkPackage(folder: string, name: string, target: string): void 
   mkdirSync(dirname(link), { recursive: true });
   symlinkSync(target, link, 'junction');
 }
+
+/** A folder whose `tailwindcss` is version 3, with the typography plugin. */
+export function createTailwind3Folder(files: Files): string {
+  const folder = createFolder(files, ['@tailwindcss/typography']);
+  linkPackage(folder, 'tailwindcss', realpathSync(join(INSTALLED, 'tailwindcss-3')));
+  return folder;
+}

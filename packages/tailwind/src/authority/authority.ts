@@ -14,6 +14,18 @@ export interface ThemeToken {
   readonly isOwn: boolean;
 }
 
+/** How a project has set Tailwind up, beyond its theme. */
+export interface Setup {
+  readonly tailwindVersion: string;
+  /** In version 3, it may be a selector. */
+  readonly important: boolean | string;
+  /** The globs that it names for Tailwind to scan. */
+  readonly content: readonly string[];
+  /** By the name that each is imported with. */
+  readonly plugins: readonly string[];
+  readonly disabledCorePlugins: readonly string[];
+}
+
 /**
  * What a project's own Tailwind, 3 or 4, says of classes. Classes go in and come out as they are
  * written, prefix included. Answers are cached: load anew after an edit.
@@ -47,4 +59,5 @@ export interface ClassAuthority {
   listClasses(): readonly string[];
   listVariants(): readonly string[];
   listTokens(): readonly ThemeToken[];
+  describe(): Promise<Setup>;
 }

@@ -42,7 +42,8 @@ export function readDeclarations(css: string, className: string): Declaration[] 
 
 function nest(inner: string, outer: string): string {
   const parent = outer.includes(',') ? `:is(${outer})` : outer;
-  return inner.includes('&') ? inner.replaceAll('&', () => parent) : `${parent} ${inner}`;
+  const parts = inner.split(/(?<!\\)&/);
+  return parts.length > 1 ? parts.join(parent) : `${parent} ${inner}`;
 }
 
 function unescapeName(name: string): string {

@@ -1,7 +1,10 @@
+import { dirname, join, relative, resolve } from 'node:path';
 import { splitClass } from '../class-parts';
-import type { DesignSystem } from '../design-system';
+import { loadWith, type DesignSystem } from '../design-system';
+import { findInstallation } from '../installation';
 import { isTailwindClass } from '../judge';
-import type { ClassAuthority } from './authority';
+import { readText } from '../read-text';
+import type { ClassAuthority, Setup } from './authority';
 import { cachedDeclarations } from './declarations';
 
 /** The authority of a Tailwind 4 project. */
@@ -25,5 +28,37 @@ export function authorityOf(system: DesignSystem): ClassAuthority {
     listClasses: () => system.listClasses(),
     listVariants: () => system.listVariants(),
     listTokens: () => system.listTokens(),
+    describe: () => describe(system, prefix),
+  };
+}
+
+async function describe(system: DesignSystem, prefix: string): Promise<Setup> {
+  const root = dirname(system.path);
+  const { compile, folder } = await findInstallation(root);
+  const plugins: string[] = [];
+  const compiler = await loadWith(
+    (css, loaders) =>
+      compile(css, {
+        ...loaders,
+        loadModule(specifier, base, kind?: string) {
+          if (kind === 'plugin') plugins.push(specifier);
+          return loaders.loadModule(specifier, base);
+        },
+      }),
+    system.path,
+    { root },
+  );
+  const start =
+    compiler.root && compiler.root !== 'none' ? [{ ...compiler.root, negated: false }] : [];
+  const manifest = readText(join(folder, 'package.json')).text;
+  return {
+    tailwindVersion: (JSON.parse(manifest) as { version: string }).version,
+    important: system.cssOf(`${prefix}[color:red]`)?.includes('!important') ?? false,
+    content: [...start, ...compiler.sources].map(
+      ({ base, pattern, negated }) =>
+        (negated ? '!' : '') + (relative(root, resolve(base, pattern)) || '.'),
+    ),
+    plugins,
+    disabledCorePlugins: [],
   };
 }
