@@ -21,7 +21,7 @@ export function readDeclarations(css: string, className: string): Declaration[] 
     for (const node of parent.nodes ?? []) {
       if (node.type === 'decl') {
         const { prop: property, value } = node;
-        const important = 'important' in node && node.important;
+        const important = node.important ?? false;
         declarations.push({ property, value, important, selector, atRules });
       } else if (node.type === 'rule') {
         const own = selector

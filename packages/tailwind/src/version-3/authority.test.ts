@@ -85,7 +85,7 @@ test('classes have the CSS and the order that the PostCSS build gives them', asy
     expect(tailwind.hasCss(name), name).toBe(declarations.length > 0);
   }
   const withCss = built.filter(({ place }) => place >= 0).sort((a, b) => a.place - b.place);
-  expect(withCss).toHaveLength(24);
+  expect(withCss).toHaveLength(25);
   expect(tailwind.inStylesheetOrder(CLASSES)).toEqual(withCss.map(({ name }) => name));
   expect(tailwind.cssOf('md:btn')).toBe(
     '@media (min-width: 768px) {\n  .md\\:btn {\n    padding-left: 1rem;\n    padding-right: 1rem;\n    color: #383;\n  }\n}\n',
