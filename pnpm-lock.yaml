@@ -260,9 +260,6 @@ importers:
       postcss-selector-parser:
         specifier: ^7.1.1
         version: 7.1.1
-      synckit:
-        specifier: ^0.11.11
-        version: 0.11.13
       tailwindcss:
         specifier: ^4.3.5
         version: 4.3.5
@@ -680,9 +677,6 @@ importers:
       svelte:
         specifier: '>=5'
         version: 5.61.1(@typescript-eslint/types@8.76.0)
-      synckit:
-        specifier: ^0.11.11
-        version: 0.11.13
       tailwindcss:
         specifier: ^4.3.5
         version: 4.3.5
@@ -922,9 +916,6 @@ importers:
       postcss-selector-parser:
         specifier: ^7.1.1
         version: 7.1.1
-      synckit:
-        specifier: ^0.11.11
-        version: 0.11.13
       vite:
         specifier: '>=6'
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)

@@ -1,6 +1,4 @@
-import { runAsWorker } from 'synckit';
-import { compileForJest } from './jest/compile';
+import { serveBridge } from '@csszyx/tailwind/bridge';
 
-// Jest transforms synchronously and Tailwind loads asynchronously, so the transformer waits for
-// this thread. Without an export, the call would be dropped from a package that bundles this one.
-export const started: unknown = runAsWorker(compileForJest);
+// Jest transforms synchronously and Tailwind loads asynchronously, so the transformer waits for this.
+export const started = serveBridge(async () => (await import('./jest/compile')).compileForJest);

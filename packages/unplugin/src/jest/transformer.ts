@@ -2,10 +2,9 @@ import { createHash } from 'node:crypto';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { mayHoldSz } from '@csszyx/compiler';
-import { createSyncFn } from 'synckit';
-import { builtEntry } from '../loader/settings';
+import { builtWorker, createBridge } from '@csszyx/tailwind/bridge';
 import type { Options } from '../options';
-import type { compileForJest, Response } from './compile';
+import type { Request, Response } from './compile';
 
 /** A row of Jest's `transform`: a module, with or without its options. */
 export type TransformRow = string | readonly [string, unknown?];
@@ -40,10 +39,10 @@ interface TransformerModule extends Transformer {
   readonly createTransformer?: (options: unknown) => Transformer | Promise<Transformer>;
 }
 
-/** A thread that dies would otherwise be awaited for ever. */
+/** The first call may scan the whole project. */
 const TIMEOUT_MS = 120_000;
 
-let compileInThread: ReturnType<typeof createSyncFn<typeof compileForJest>> | undefined;
+const bridge = createBridge<Request, Response>(builtWorker('jest-worker'), TIMEOUT_MS);
 
 /**
  * Compiles `sz`, and hands the result to the next transformer. That one also makes the cache key
@@ -65,8 +64,7 @@ export async function createTransformer(config: TransformerOptions): Promise<Tra
       skippedFolders: [],
       mappers: project.moduleNameMapper,
     };
-    compileInThread ??= createSyncFn<typeof compileForJest>(builtEntry('jest-worker'), TIMEOUT_MS);
-    return compileInThread({ settings, path, source });
+    return bridge.call({ settings, path, source });
   }
 
   const transformer: Transformer = { canInstrument: next.canInstrument };

@@ -22,7 +22,7 @@ export const SCRIPT = /\.(m?[jt]s|[jt]sx)$/;
 export const STYLESHEET = /\.(p|post)?css$/;
 
 /** The built file of one of this package's entries, for a tool that loads it by its path. */
-export function builtEntry(name: 'loader' | 'jest' | 'jest-worker'): string {
+export function builtEntry(name: 'loader' | 'jest'): string {
   const folder = dirname(fileURLToPath(import.meta.url));
   return join(findUp('package.json', folder) ?? folder, `dist/${name}.cjs`);
 }
