@@ -31,7 +31,7 @@ export function library({ browser = [], hasScript }: LibraryOptions = {}): Retur
       ...(browser.length > 0 ? [scripts(browser, 'browser')] : []),
       ...(node.length > 0 ? [scripts(node, 'node')] : []),
       ...(hasScript ? [browserScript()] : []),
-      declarations(names),
+      ...(names.length > 0 ? [declarations(names)] : []),
     ];
   });
 }
@@ -49,7 +49,7 @@ function entries(names: readonly string[]): Record<string, string> {
 function scripts(names: readonly string[], platform: 'browser' | 'node'): Options {
   return {
     entry: entries(names),
-    format: ['esm', 'cjs'],
+    format: namesIn('exports').length > 0 ? ['esm', 'cjs'] : ['esm'],
     platform,
     target: 'es2022',
     skipNodeModulesBundle: true,

@@ -11,3 +11,4 @@ export { createModuleLoader } from './disk/modules';
 export { isInNodeModules, isInside, nameFrom } from './disk/paths';
 export { ignoreTopOf, isSourceFolder } from './disk/source-folders';
 export { createStylesheetResolvers } from './disk/stylesheet-resolvers';
+export { createTwMergeLoader } from './disk/tw-merge';

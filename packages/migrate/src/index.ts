@@ -11,6 +11,7 @@ export type {
   Skipped,
   UnknownClass,
 } from './api';
+export { printSzLine } from './print/print-sz';
 export { SKIP_REASONS, type SkipReason } from './reasons';
 export { migrateSource } from './scripts/migrate-source';
 export { migrateHtml } from './html/migrate-html';

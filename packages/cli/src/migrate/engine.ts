@@ -1,6 +1,5 @@
-import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
-import { createModuleLoader, installedFolder } from '@csszyx/checker/disk';
+import { createModuleLoader, createTwMergeLoader, installedFolder } from '@csszyx/checker/disk';
 import {
   migrateHtml,
   migrateSource,
@@ -21,8 +20,6 @@ import { kindOf } from './file-kind';
 import { scriptUrlOf, type MigrateFlags } from './flags';
 
 export type Engine = (file: TextFile, system: DesignSystem) => MigrateResult;
-
-type TwMerge = (classes: string) => string;
 
 /** `@csszyx/migrate`, given the flags and what it needs from the disk. */
 export function createEngine(
@@ -60,24 +57,4 @@ export function createEngine(
       needsNoScript ? { ...options, fouc: false, script: undefined } : options,
     );
   };
-}
-
-function createTwMergeLoader(): (importer: string) => TwMerge | undefined {
-  const byFolder = new Map<string, TwMerge | undefined>();
-  return (importer) => {
-    const folder = dirname(importer);
-    if (!byFolder.has(folder)) byFolder.set(folder, requireTwMerge(importer));
-    return byFolder.get(folder);
-  };
-}
-
-function requireTwMerge(importer: string): TwMerge | undefined {
-  // `require` alone would also find a copy on NODE_PATH, which the app does not use.
-  if (!installedFolder('tailwind-merge', dirname(importer))) return undefined;
-  try {
-    return (createRequire(importer)('tailwind-merge') as { twMerge?: TwMerge }).twMerge;
-  } catch {
-    // Its calls then stay as they are.
-    return undefined;
-  }
 }

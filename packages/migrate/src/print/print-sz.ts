@@ -40,3 +40,8 @@ export function printSz(
 ): string {
   return layOut(szDoc(sz, style.quote), style, surroundings);
 }
+
+/** An sz object on one line, in single quotes. */
+export function printSzLine(sz: object): string {
+  return printSz(sz, { quote: "'", indent: '', eol: '\n', width: Infinity, trailingComma: false });
+}
