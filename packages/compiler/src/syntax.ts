@@ -12,6 +12,7 @@ export { wellKnownName } from './evaluate/call';
 export { reading, select, type Evaluation } from './evaluate/context';
 export { evaluate } from './evaluate/evaluate';
 export { RUNTIME_ENTRY } from './evaluate/imports';
+export { writesTo } from './evaluate/mutation';
 export { narrow } from './evaluate/narrow';
 export { quote, type Code, type Selector } from './evaluate/test';
 export { dataOf, isNothing, leavesOf, literal, mapLeaves, type Value } from './evaluate/value';
@@ -49,9 +50,27 @@ export {
   type ClassSource,
 } from './sites/element-classes';
 export { mayHoldSz } from './sites/find';
+export {
+  helperOf,
+  joinedList,
+  receiverOf,
+  type Dialect,
+  type Helper,
+} from './source/class-helpers';
 export { alternativesOf, isStringType, memberType } from './source/declared-type';
 export type { MarkupBlock } from './source/markup';
 export { createModule, identifiersNamed, placeOf, type Module } from './source/module';
+export {
+  createImporter,
+  HELPER_PACKAGE,
+  importOf,
+  originOf,
+  originOfImport,
+  parseWithEither,
+  type Importer,
+  type Origin,
+  type Scope,
+} from './source/origin';
 export { childrenOf, pathsAt, type Path } from './source/path';
 export { bindingsIn, findBinding, ownStatements, referencesTo, type Binding } from './source/scope';
 export { statementsIn } from './source/statements';

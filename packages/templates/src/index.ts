@@ -16,6 +16,8 @@ export {
   setsSz,
   styleTextOf,
 } from './html/run-time-tags';
+export { scanTaggedHtml } from './hosts/tagged-html';
+export { TemplateTree } from './layer/tree';
 export { cook } from './markup/template-literal';
 export { isTemplate, scanTemplate, TEMPLATE_EXTENSIONS } from './scan-template';
 export type * from './template';

@@ -1,7 +1,13 @@
-import { findBinding, ownStatements, type Node, type Path } from '@csszyx/compiler/syntax';
+import {
+  findBinding,
+  helperOf,
+  originOfImport,
+  ownStatements,
+  type Helper,
+  type Node,
+  type Path,
+} from '@csszyx/compiler/syntax';
 import { lexiconOf } from '../classes/lexicon';
-import { helperOf, type Helper } from '../scripts/read/helpers';
-import { originOfImport } from '../scripts/read/modules';
 import type { Place } from './meaning';
 import type { Offer } from './new-imports';
 import { hasPackage, scopeOf, type ReverseFile } from './reverse-file';

@@ -1,7 +1,6 @@
-import { isWrapper, type Ast, type Node, type Path } from '@csszyx/compiler/syntax';
+import { helperOf, isWrapper, type Ast, type Node, type Path } from '@csszyx/compiler/syntax';
 import type { Range } from '../api';
 import type { SkipReason } from '../reasons';
-import { helperOf } from '../scripts/read/helpers';
 import { ownMerge, takesList, type Combiner } from './combiners';
 import { commentsIn, lostComments } from './comments';
 import { listOf, startWalk } from './items';

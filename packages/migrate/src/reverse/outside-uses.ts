@@ -2,6 +2,9 @@ import {
   createModule,
   findBinding,
   identifiersNamed,
+  importOf,
+  originOf,
+  parseWithEither,
   unwrap,
   writtenKey,
   type Binding,
@@ -10,7 +13,6 @@ import {
 } from '@csszyx/compiler/syntax';
 import type { SourceFile } from '@csszyx/core';
 import { Draft } from '../draft';
-import { importOf, originOf, parse } from '../scripts/read/modules';
 import { openFile, scopeOf, type ReverseFile } from './reverse-file';
 import { usesOf } from './uses';
 
@@ -40,7 +42,7 @@ export function holdsOutside(binding: Binding, owner: ReverseFile, test: Test): 
   }
 
   function holdsIn(source: SourceFile): boolean {
-    const parsed = /\.[cm]?[jt]sx?$/.test(source.filename) ? parse(source) : undefined;
+    const parsed = /\.[cm]?[jt]sx?$/.test(source.filename) ? parseWithEither(source) : undefined;
     if (parsed?.kind !== 'program') {
       // Of a Vue or MDX file, only the names in braces after `import` are read.
       const lists = source.source.match(/\bimport\s[^'"{]*\{[^{}]*\}/g) ?? [];

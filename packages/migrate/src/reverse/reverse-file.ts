@@ -1,8 +1,13 @@
-import type { Evaluation, Module, Path } from '@csszyx/compiler/syntax';
+import {
+  createImporter,
+  type Evaluation,
+  type Module,
+  type Path,
+  type Scope,
+} from '@csszyx/compiler/syntax';
 import type { Theme } from '@csszyx/core';
 import type { MigrateOptions } from '../api';
 import type { Style } from '../print/layout';
-import { createImporter, type Scope } from '../scripts/read/modules';
 import { styleOf } from '../scripts/write/file-style';
 import type { Draft } from '../draft';
 import { NewImports } from './new-imports';

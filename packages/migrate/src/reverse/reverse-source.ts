@@ -4,12 +4,12 @@ import {
   createModule,
   findBinding,
   mayHoldSz,
+  parseWithEither,
   RUNTIME_ENTRY,
   type Ast,
   type Path,
 } from '@csszyx/compiler/syntax';
 import type { MigrateOptions, MigrateResult, Migration } from '../api';
-import { parse } from '../scripts/read/modules';
 import { todoComment } from '../scripts/write/todo-comment';
 import { removeUnused, unusedNames } from './clean-up';
 import { reverseDefinitions } from './definitions';
@@ -59,7 +59,7 @@ export const reverseSource: Migration = (source, filename, options) => {
 function reverse(draft: Draft, filename: string, options: MigrateOptions): MigrateResult {
   function read(): Pass {
     const file = { filename, source: draft.source };
-    const parsed = parse(file);
+    const parsed = parseWithEither(file);
     if (parsed.kind === 'failure') throw new Unparsable(parsed.finding.message, parsed.span.start);
     const module = createModule(file, parsed.program);
     return { file: openFile(module, draft, options), paths: innerFirst(module.root) };

@@ -1,13 +1,13 @@
 import {
   findBinding,
+  helperOf,
   isFunction,
+  originOf,
   returnTypeOf,
   unwrap,
   type Node,
   type Path,
 } from '@csszyx/compiler/syntax';
-import { helperOf } from '../scripts/read/helpers';
-import { originOf } from '../scripts/read/modules';
 import type { Place } from './meaning';
 import { openFile, scopeOf, type ReverseFile } from './reverse-file';
 import { Draft } from '../draft';

@@ -1,8 +1,7 @@
-import { findBinding, RUNTIME_ENTRY, type Ast, type Path } from '@csszyx/compiler/syntax';
+import { findBinding, helperOf, RUNTIME_ENTRY, type Ast, type Path } from '@csszyx/compiler/syntax';
 import { wordsOf } from '../classes/lexicon';
 import { flat } from '../print/layout';
 import { entryDocs } from '../print/print-sz';
-import { helperOf } from '../scripts/read/helpers';
 import { lostComments } from './comments';
 import { printClasses } from './print-terms';
 import { scopeOf, type ReverseFile } from './reverse-file';

@@ -1,11 +1,10 @@
-import { createModule, languageOf } from '@csszyx/compiler/syntax';
+import { createImporter, createModule, languageOf, parseWithEither } from '@csszyx/compiler/syntax';
 import type { MigrateOptions, MigrateResult } from '../api';
 import { lexiconOf } from '../classes/lexicon';
 import { layOut } from '../print/layout';
 import { chooseRewrites } from './plan/choose';
 import type { Replacement, Rewrite } from './plan/rewrite';
 import { findSites, type Site } from './read/find-sites';
-import { createImporter, parse } from './read/modules';
 import { termsIn } from './read/term';
 import { createLocator, reportOn, unknownClassesOf } from './report';
 import type { Script } from './script';
@@ -48,7 +47,7 @@ export function migrateSource(
 
 function migrate(source: string, filename: string, options: MigrateOptions): MigrateResult {
   const file = { filename, source };
-  const parsed = parse(file);
+  const parsed = parseWithEither(file);
   if (parsed.kind === 'failure') return failed(source, parsed.finding.message, parsed.span.start);
   const module = createModule(file, parsed.program);
   const importModule = createImporter(options);
@@ -68,7 +67,7 @@ function migrate(source: string, filename: string, options: MigrateOptions): Mig
   const movesCode = [...chosen.keys()].some(({ term }) =>
     termsIn(term).some(({ kind }) => MOVED.has(kind)),
   );
-  if (movesCode && parse({ filename, source: output.code }).kind === 'failure') {
+  if (movesCode && parseWithEither({ filename, source: output.code }).kind === 'failure') {
     return { code: source, changes: [], ...reportOn(sites, new Map(), script) };
   }
   return { ...output, ...reportOn(sites, chosen, script) };

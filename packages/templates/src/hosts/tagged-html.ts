@@ -65,6 +65,13 @@ export const TAGGED_HTML: readonly Host[] = DIALECTS.map((dialect) => ({
   },
 }));
 
+/** Reads a script's tagged templates, with or without `sz`. Nothing if it cannot have one. */
+export function scanTaggedHtml(file: SourceFile): Template | undefined {
+  if (!MAY_HAVE_TAG.test(file.source)) return undefined;
+  const dialect = DIALECTS.find(({ imported }) => imported.test(file.source));
+  return dialect && read(file, dialect);
+}
+
 function read(file: SourceFile, dialect: Dialect): Template {
   const { source, filename } = file;
   const byOxc = parseWithOxc(file);

@@ -41,9 +41,11 @@ export class TemplateTree {
   readonly #needed = new Set<CodePart>();
   readonly #expressions = new Map<CodePart, Path>();
 
+  /** @param isRead Picks more attributes to give an `expressionOf`, on any element. */
   constructor(
     readonly source: string,
     readonly template: Template,
+    isRead?: (name: string) => boolean,
   ) {
     this.problems = [...template.problems];
     this.#program = node<Ast.Program>('Program', { start: 0, end: source.length }, { body: [] });
@@ -54,7 +56,7 @@ export class TemplateTree {
       for (const { name, parts: values } of attributes) {
         for (const part of values.filter((value) => value.kind === 'code')) {
           parts.push(part);
-          if (hasSz && READ.test(name)) this.#needed.add(part);
+          if ((hasSz && READ.test(name)) || isRead?.(name)) this.#needed.add(part);
         }
       }
     }

@@ -1,10 +1,9 @@
-import { attributeName } from '@csszyx/compiler/syntax';
+import { attributeName, originOf } from '@csszyx/compiler/syntax';
 import type { Doc } from '../../print/layout';
 import { claim, MAX_CONDITIONS, type Meaning } from '../prove/claim';
 import type { AttributeSite, Site } from '../read/find-sites';
 import { isComponent, requiresClassName } from '../read/props';
 import { hasComment, partsOf, termsIn, textsIn, type Term } from '../read/term';
-import { originOf } from '../read/modules';
 import type { Script } from '../script';
 import { splice, type Pen } from '../write/pen';
 import { writeItems, writeJoin } from '../write/write-items';

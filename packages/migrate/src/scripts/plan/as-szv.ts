@@ -1,6 +1,8 @@
 import {
   annotationOf,
   findBinding,
+  helperOf,
+  originOf,
   referencesTo,
   type Ast,
   type Path,
@@ -9,9 +11,7 @@ import { SEALED } from '@csszyx/core';
 import { szDoc } from '../../print/print-sz';
 import { areSame } from '../prove/claim';
 import type { CallSite } from '../read/find-sites';
-import { helperOf } from '../read/helpers';
 import { dataHasComment, dataOf, propertiesOf } from '../read/literal';
-import { originOf } from '../read/modules';
 import { textAt, type Text } from '../read/term';
 import type { Script } from '../script';
 import { stringClaim } from './as-strings';

@@ -2,13 +2,16 @@ import {
   attributeExpression,
   attributeName,
   attributeText,
+  HELPER_PACKAGE,
+  helperOf,
   pathsAt,
   type Ast,
+  type Helper,
+  type Importer,
   type Module,
   type Path,
+  type Scope,
 } from '@csszyx/compiler/syntax';
-import { helperOf, type Helper } from './helpers';
-import { HELPER_PACKAGE, type Importer, type Scope } from './modules';
 import { readTerm } from './read-term';
 import { readVariants } from './read-variants';
 import { termsIn, textAt, type Term } from './term';

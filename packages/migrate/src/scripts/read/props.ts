@@ -1,13 +1,16 @@
 import {
   annotationOf,
   isFunction,
+  originOf,
+  originOfImport,
   typeArgumentsOf,
   unwrap,
   writtenKey,
   type Ast,
   type Node,
+  type Origin,
+  type Scope,
 } from '@csszyx/compiler/syntax';
-import { originOf, originOfImport, type Origin, type Scope } from './modules';
 
 export function isComponent({ name }: Ast.JSXOpeningElement): boolean {
   return name.type !== 'JSXIdentifier' || !/^[a-z]|-/.test(name.name);

@@ -1,15 +1,19 @@
 import {
+  helperOf,
   isFunction,
+  joinedList,
+  receiverOf,
   statementsIn,
   unwrap,
   type Ast,
+  type Dialect,
   type FunctionNode,
+  type Helper,
   type Node,
+  type Scope,
 } from '@csszyx/compiler/syntax';
 import { isObject } from '../../classes/typed';
-import { helperOf, joinedList, receiverOf, type Dialect, type Helper } from './helpers';
 import { dataOf, propertiesOf, stringOf } from './literal';
-import type { Scope } from './modules';
 import { cut, readConcat, type Touching } from './read-concat';
 import { isTypedUnknown } from './typed-unknown';
 import { hasComment, termsIn, textAt, textsIn, type Choice, type Term, type Text } from './term';

@@ -1,7 +1,5 @@
-import { unwrap, type Ast, type Node } from '@csszyx/compiler/syntax';
-import type { Helper } from './helpers';
+import { unwrap, type Ast, type Helper, type Node, type Scope } from '@csszyx/compiler/syntax';
 import { propertiesOf } from './literal';
-import type { Scope } from './modules';
 import { readTerm, wrap } from './read-term';
 import type { Term } from './term';
 

@@ -1,7 +1,5 @@
-import type { Ast, Node } from '@csszyx/compiler/syntax';
+import type { Ast, Helper, Node, Scope } from '@csszyx/compiler/syntax';
 import type { Span } from '@csszyx/core';
-import type { Helper } from './helpers';
-import type { Scope } from './modules';
 
 /** A static string of classes. */
 export interface Text extends Span {

@@ -5,8 +5,8 @@ import {
   memberType,
   reading,
   type Node,
+  type Scope,
 } from '@csszyx/compiler/syntax';
-import type { Scope } from './modules';
 
 /** Whether the source declares a value to be `unknown`. */
 export function isTypedUnknown(node: Node, { module, path, importModule }: Scope): boolean {

@@ -1,11 +1,11 @@
 import {
   bindingsIn,
+  importOf,
   referencesTo,
   type Binding,
   type Module,
   type Node,
 } from '@csszyx/compiler/syntax';
-import { importOf } from '../read/modules';
 import { hasComment } from '../read/term';
 
 /** Each `const … = require(…)` of which every use is among the dropped names. */

@@ -1,8 +1,8 @@
+import type { Dialect } from '@csszyx/compiler/syntax';
 import type { Lexicon } from '../../classes/lexicon';
 import type { Doc } from '../../print/layout';
 import { printString } from '../../print/print-sz';
 import { passesBuild, type Segment, type Speller } from '../plan/segments';
-import type { Dialect } from '../read/helpers';
 import { textsIn, type Term, type Text } from '../read/term';
 import { commaSeparated, splice, type FilePen, type Pen } from './pen';
 import { choiceDoc, flagDoc, listDoc, oneItem, segmentDoc, verbatim } from './write-parts';

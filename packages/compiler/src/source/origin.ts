@@ -1,20 +1,13 @@
-import {
-  createModule,
-  findBinding,
-  ownStatements,
-  parseWithBabel,
-  parseWithinLimits,
-  parseWithOxc,
-  unwrap,
-  writtenKey,
-  type Binding,
-  type Module,
-  type Node,
-  type Parsed,
-  type Path,
-} from '@csszyx/compiler/syntax';
 import type { SourceFile } from '@csszyx/core';
-import type { MigrateOptions } from '../../api';
+import type { TransformSourceCodeOptions } from '../api';
+import { unwrap, writtenKey, type Node } from '../parse/ast';
+import { parseWithBabel } from '../parse/babel';
+import { parseWithinLimits } from '../parse/limits';
+import { parseWithOxc } from '../parse/oxc';
+import type { Parsed } from '../parse/parsed';
+import { createModule, type Module } from './module';
+import type { Path } from './path';
+import { findBinding, ownStatements, type Binding } from './scope';
 
 /** Where a name comes from, once imports and re-exports are followed. */
 export type Origin =
@@ -34,7 +27,7 @@ export interface Scope {
 export const HELPER_PACKAGE =
   /^(clsx(\/lite)?|classnames|tailwind-merge|class-variance-authority|cva|tailwind-variants(\/lite)?|cn|cnfast|(csszyx|@csszyx\/runtime)(\/lite)?)$/;
 
-export function parse(file: SourceFile): Parsed {
+export function parseWithEither(file: SourceFile): Parsed {
   return parseWithinLimits(file, () => {
     const parsed = parseWithOxc(file);
     return parsed.kind === 'program' ? parsed : parseWithBabel(file);
@@ -43,13 +36,15 @@ export function parse(file: SourceFile): Parsed {
 
 const modules = new WeakMap<SourceFile, Module | undefined>();
 
-export function createImporter({ loadModule }: MigrateOptions): Importer {
+export function createImporter({
+  loadModule,
+}: Pick<TransformSourceCodeOptions, 'loadModule'>): Importer {
   return (specifier, importer) => {
     const file = HELPER_PACKAGE.test(specifier)
       ? undefined
       : loadModule?.(specifier, importer.filename);
     if (file && !modules.has(file)) {
-      const parsed = parse(file);
+      const parsed = parseWithEither(file);
       modules.set(file, parsed.kind === 'program' ? createModule(file, parsed.program) : undefined);
     }
     return file && modules.get(file);

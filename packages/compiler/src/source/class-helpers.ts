@@ -1,12 +1,6 @@
-import {
-  isFunction,
-  RUNTIME_ENTRY,
-  unwrap,
-  writtenKey,
-  type FunctionNode,
-  type Node,
-} from '@csszyx/compiler/syntax';
-import { originOf, type Scope } from './modules';
+import { RUNTIME_ENTRY } from '../evaluate/imports';
+import { isFunction, unwrap, writtenKey, type FunctionNode, type Node } from '../parse/ast';
+import { originOf, type Scope } from './origin';
 
 /** What a place takes beside strings: nothing, arrays, also `{ name: on }`, or also sz objects. */
 export type Dialect = 'strings' | 'arrays' | 'flags' | 'sz';
