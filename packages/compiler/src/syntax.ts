@@ -37,7 +37,7 @@ export {
   type Node,
 } from './parse/ast';
 export { parseWithBabel } from './parse/babel';
-export { exceedsBytes, NESTING_TOO_DEEP, parseWithinLimits } from './parse/limits';
+export { exceedsBytes, NESTING_TOO_DEEP, parseWithinLimits, tooLarge } from './parse/limits';
 export { parseWithOxc } from './parse/oxc';
 export { languageOf, syntaxError, type Parsed } from './parse/parsed';
 export { classList, concatenation, type TextParts } from './sites/class-list';

@@ -1,3 +1,4 @@
+export { READ_EXTENSIONS } from './file-kind';
 export { readFile } from './read-file';
 export type * from './reading';
 export { removalOfRepeat, together } from './together';

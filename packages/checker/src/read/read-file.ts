@@ -1,43 +1,149 @@
-import { transformOxc } from '@csszyx/compiler';
-import { attributeName, createModule, parseWithOxc, pathsAt } from '@csszyx/compiler/syntax';
-import type { SourceFile } from '@csszyx/core';
-import type { ClassList, ClassToken, Reading, ReadOptions } from './reading';
-import { writtenText } from './written-text';
+import type { ClassUse, TransformSourceCodeResult } from '@csszyx/compiler';
+import {
+  compile,
+  mayHoldSz,
+  NESTING_TOO_DEEP,
+  OXC,
+  parseWithEither,
+  tooLarge,
+} from '@csszyx/compiler/syntax';
+import { createDiagnostic, type Diagnostic, type SourceFile } from '@csszyx/core';
+import {
+  compileTemplate,
+  createHtmlCompiler,
+  findIslands,
+  isTemplate,
+  scanHtml,
+  scanTaggedHtml,
+  scanTemplate,
+  unclosed,
+  type Script,
+} from '@csszyx/templates';
+import { styleBlocks } from './css';
+import { kindOf, type FileKind } from './file-kind';
+import { htmlSites, scriptsOf, unclosedTagIn } from './html';
+import { Reader } from './reader';
+import type { ClassList, Reading, ReadOptions } from './reading';
+import { clientScriptsOf } from './template';
+
+type Compiled = TransformSourceCodeResult | undefined;
+
+const READERS: Readonly<Record<FileKind, (reader: Reader) => Compiled>> = {
+  script: readScript,
+  template: readComponent,
+  page: readPage,
+  stylesheet: readStylesheet,
+};
 
 /** Finds all that a file gives to be judged. It knows nothing of Tailwind. */
 export function readFile(file: SourceFile, options: ReadOptions = {}): Reading {
-  const { uses, diagnostics, dependencies } = transformOxc(file.source, file.filename, options);
-  const rest = { styles: [], ownClasses: new Set<string>(), dependencies: [...dependencies] };
-  return { lists: attributeLists(file), uses, diagnostics, ...rest };
+  const reader = new Reader(file, options);
+  const compiled = readWithinLimits(reader);
+  const { lists, problems, styles, ownClasses, dependencies } = reader;
+  const own = problems.flatMap(
+    ({ finding, ...span }) =>
+      createDiagnostic(finding, { file, ...span }, options.diagnostics) ?? [],
+  );
+  return {
+    lists,
+    uses: withoutTokens(compiled?.uses ?? [], lists, file),
+    diagnostics: distinct([...own, ...(compiled?.diagnostics ?? [])]),
+    styles,
+    ownClasses,
+    dependencies: [...dependencies],
+  };
 }
 
-function attributeLists(file: SourceFile): ClassList[] {
-  const parsed = parseWithOxc(file);
-  if (parsed.kind === 'failure') return [];
-  const offsets = Array.from(file.source.matchAll(/\bclass(Name)?=/g), ({ index }) => index);
-  return pathsAt(createModule(file, parsed.program).root, offsets).flatMap(({ parent }) => {
-    const node = parent?.node;
-    if (node?.type !== 'JSXAttribute' || node.value?.type !== 'Literal') return [];
-    if (!/^class(Name)?$/.test(attributeName(node))) return [];
-    const inner = { start: node.value.start + 1, end: node.value.end - 1 };
-    const attribute = { quote: file.source.charAt(inner.end), isJsx: true };
-    const { text, offsetOf, spell } = writtenText(file.source, inner, { attribute });
-    const tokens = Array.from(text.matchAll(/(\s*)(\S+)/g), (match): ClassToken => {
-      const [whole, gap = '', name = ''] = match;
-      const end = offsetOf(match.index + whole.length);
-      const span = { start: offsetOf(match.index + gap.length), end };
-      return {
-        name,
-        span,
-        spell: (other) => spell(other, span),
-        removal: gap ? { start: offsetOf(match.index), end } : undefined,
-        variable: undefined,
-        inSz: false,
-        conditions: [],
-        stringStart: inner.start,
-        layer: undefined,
-      };
-    });
-    return [{ kind: 'element', tokens, fragments: [] }];
-  });
+function readWithinLimits(reader: Reader): Compiled {
+  const { filename, source } = reader.file;
+  const kind = kindOf(filename);
+  if (kind === 'script' && !reader.mayHoldClasses(source) && !mayHoldSz(source)) return undefined;
+  let finding = tooLarge(source);
+  try {
+    if (!finding) return READERS[kind](reader);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+  }
+  finding ??= NESTING_TOO_DEEP;
+  reader.report(finding, { start: 0, end: 0 });
+  return undefined;
+}
+
+/** CSS in a script: ``<style>{`…`}</style>`` and ``css`…` ``. */
+const EMBEDDED_CSS = /(?:<style\b[^<>]*>\s*\{\s*|\b(?:css|__html:\s*|createGlobalStyle))`([^`]*)`/g;
+
+function readScript(reader: Reader): Compiled {
+  const { file, compilerOptions } = reader;
+  const { filename, source } = file;
+  for (const [, css = ''] of source.matchAll(EMBEDDED_CSS)) reader.addStyle(css);
+  const tagged = scanTaggedHtml(file);
+  const parsed = tagged?.scripts[0]?.parsed ?? parseWithEither(file);
+  if (tagged) {
+    reader.readTemplate(tagged, { isTagged: true });
+    for (const { start, end } of styleBlocks(source)) reader.addStyle(source.slice(start, end));
+  } else reader.readProgram(parsed);
+  if (isTemplate(filename, source)) return compileTemplate(source, filename, compilerOptions);
+  return compile(file, { ...OXC, parse: () => parsed }, compilerOptions);
+}
+
+function readComponent(reader: Reader): Compiled {
+  const { filename, source } = reader.file;
+  const template = scanTemplate(source, filename);
+  reader.readTemplate(template);
+  for (const block of styleBlocks(source, template.scripts)) reader.readStylesheet(block);
+  for (const script of clientScriptsOf(source, template)) readOwnScript(reader, script);
+  // The host looks these up, and gives the element their classes.
+  for (const { name } of template.tokens ?? []) reader.ownClasses.add(name);
+  return compileTemplate(source, filename, reader.compilerOptions);
+}
+
+function readPage(reader: Reader): Compiled {
+  const { file } = reader;
+  const { filename, source } = file;
+  const page = scanHtml(source, findIslands(source, filename));
+  reader.readSites(htmlSites(file, page, reader.attributes));
+  for (const { name, rawText } of page.tags) {
+    if (name === 'style' && rawText) reader.readStylesheet({ ...rawText, isIndented: false });
+  }
+  for (const script of scriptsOf(source, page)) readOwnScript(reader, script);
+  const start = unclosedTagIn(source, page);
+  if (start !== undefined) reader.problems.push(unclosed(start, 'tag'));
+  return createHtmlCompiler(reader.compilerOptions)(source, filename);
+}
+
+/** A script that the browser runs, which shares no name with the rest of its file. */
+function readOwnScript(reader: Reader, script: Script): void {
+  if (!/\.class(List|Name)\b/.test(reader.file.source.slice(script.start, script.end))) return;
+  reader.readTemplate({ scripts: [script], elements: [], code: [], scopes: [], problems: [] });
+}
+
+function readStylesheet(reader: Reader): undefined {
+  const { filename, source } = reader.file;
+  const isIndented = /\.(sass|styl)$/i.test(filename);
+  reader.readStylesheet({ start: 0, end: source.length, isIndented });
+}
+
+/** The compiler knows only the whole string that a class stands in, so a token takes its place. */
+function withoutTokens(
+  uses: readonly ClassUse[],
+  lists: readonly ClassList[],
+  { filename }: SourceFile,
+): readonly ClassUse[] {
+  const tokens = lists.flatMap((list) => list.tokens.filter(({ inSz }) => inSz));
+  if (tokens.length === 0) return uses;
+  const names = new Set(tokens.map(({ name }) => name));
+  return uses.filter(
+    (use) =>
+      use.keys.length > 0 || !names.has(use.className) || use.valuePlace.file.filename !== filename,
+  );
+}
+
+/** The compiler meets the same faults of syntax, and speaks of sz alone. */
+function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const help = 'Fix the syntax: classes cannot be checked until it parses.';
+  const byPlace = diagnostics.map((each): [string, Diagnostic] => [
+    `${each.filename} ${each.start} ${each.code}`,
+    each.code === 'syntax-error' ? { ...each, help } : each,
+  ]);
+  return [...new Map(byPlace).values()].sort((a, b) => a.start - b.start);
 }

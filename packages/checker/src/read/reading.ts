@@ -3,7 +3,7 @@ import type { Diagnostic, Span } from '@csszyx/core';
 
 export interface ReadOptions extends Pick<
   TransformSourceCodeOptions,
-  'theme' | 'diagnostics' | 'loadModule'
+  'theme' | 'jsx' | 'diagnostics' | 'loadModule'
 > {
   /**
    * The functions that take classes, by name and from anywhere, in place of the default ones.

@@ -13,12 +13,17 @@ export function together(a: ClassToken, b: ClassToken): boolean {
 /** What to delete of a class that is written twice, if the element then surely looks the same. */
 export function removalOfRepeat(first: ClassToken, second: ClassToken): Span | undefined {
   // A merger lets the last win, so there only the first is idle.
-  const [idle, kept] = (first.layer ?? second.layer) ? [first, second] : [second, first];
+  const [idle, kept] =
+    mayBeMerged(first) || mayBeMerged(second) ? [first, second] : [second, first];
   if (idle.span.start === kept.span.start) return undefined;
   if (idle.stringStart === kept.stringStart) return implies(idle, kept) ? idle.removal : undefined;
   // A variable may have other users and other values, and a merger may drop what is kept.
   const isSure = !idle.variable && !kept.variable && idle.layer?.merger === kept.layer?.merger;
   return isSure && implies(idle, kept) ? idle.removal : undefined;
+}
+
+function mayBeMerged({ layer, variable }: ClassToken): boolean {
+  return layer !== undefined || variable !== undefined;
 }
 
 function implies(a: ClassToken, b: ClassToken): boolean {

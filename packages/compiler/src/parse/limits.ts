@@ -15,16 +15,19 @@ export function exceedsBytes(text: string, limit: number): boolean {
   return text.length * 3 > limit && new TextEncoder().encode(text).length > limit;
 }
 
+export function tooLarge(source: string): Finding | undefined {
+  if (!exceedsBytes(source, MAX_SOURCE_BYTES)) return undefined;
+  return {
+    code: 'file-too-large',
+    message: 'This file is larger than the limit of 10 MB.',
+    help: 'Split it, or exclude it from csszyx if it holds no sz.',
+  };
+}
+
 /** Parses a file, unless it is too large or too deep to be parsed quickly and safely. */
 export function parseWithinLimits(file: SourceFile, parse: Parser): Parsed {
-  if (exceedsBytes(file.source, MAX_SOURCE_BYTES)) {
-    const finding: Finding = {
-      code: 'file-too-large',
-      message: 'This file is larger than the limit of 10 MB.',
-      help: 'Split it, or exclude it from csszyx if it holds no sz.',
-    };
-    return { kind: 'failure', finding, span: { start: 0, end: 0 } };
-  }
+  const finding = tooLarge(file.source);
+  if (finding) return { kind: 'failure', finding, span: { start: 0, end: 0 } };
   // Brackets in strings and comments do not nest, but blanking them is only worth it on a hit.
   let start = findDeepBracket(file.source);
   if (start >= 0) start = findDeepBracket(blankText(file.source));

@@ -9,6 +9,7 @@ import { quote } from '../evaluate/test';
 import { dataOf, isNothing, leavesOf, type Value } from '../evaluate/value';
 import { stylesOfVariants } from '../evaluate/variants';
 import { distribute } from '../lower/distribute';
+import { invalidValue } from '../lower/findings';
 import { lowerLayers } from '../lower/layers';
 import { hasDynamic, somePiece } from '../lower/piece';
 import { unwrap, type Ast, type Node } from '../parse/ast';
@@ -86,7 +87,15 @@ function compileVariants(compilation: Compilation, path: Call): void {
   const isSound = config.fixed && compilation.report.findings.length === findings;
   if (!isSound || config.kind !== 'object') return;
   const data = dataOf(config) as Parameters<typeof outlineVariants>[0];
-  const outlines = quote(outlineVariants(data, prefixOf(compilation)));
+  let outlines: string;
+  try {
+    outlines = quote(outlineVariants(data, prefixOf(compilation)));
+  } catch (error) {
+    // The runtime would throw the same.
+    if (!(error instanceof TypeError)) throw error;
+    compilation.report.findings.push(invalidValue(config.place, `${error.message}.`));
+    return;
+  }
   const light = call('__szv', [source(argument), [outlines]]);
   compilation.edits.push(replace(path.node, ['/*#__PURE__*/ ', ...light]));
 }

@@ -2,8 +2,7 @@
 import {
   createModule,
   languageOf,
-  parseWithBabel,
-  parseWithOxc,
+  parseWithEither,
   pathsAt,
   quote,
   writtenKey,
@@ -74,8 +73,7 @@ export function scanTaggedHtml(file: SourceFile): Template | undefined {
 
 function read(file: SourceFile, dialect: Dialect): Template {
   const { source, filename } = file;
-  const byOxc = parseWithOxc(file);
-  const parsed = byOxc.kind === 'program' ? byOxc : parseWithBabel(file);
+  const parsed = parseWithEither(file);
   const template = emptyTemplate();
   template.scripts.push({ start: 0, end: source.length, language: languageOf(filename), parsed });
   if (parsed.kind === 'failure') return template;
