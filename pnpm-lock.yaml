@@ -626,6 +626,9 @@ importers:
       entities:
         specifier: ^6.0.1
         version: 6.0.1
+      eslint:
+        specifier: '*'
+        version: 10.17.0(jiti@2.7.0)(supports-color@8.1.1)
       fast-glob:
         specifier: ^3.3.3
         version: 3.3.3
@@ -680,6 +683,9 @@ importers:
       tailwindcss:
         specifier: ^4.3.5
         version: 4.3.5
+      typescript:
+        specifier: '*'
+        version: 6.0.3
       vite:
         specifier: '>=6'
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)
@@ -690,6 +696,9 @@ importers:
       '@csszyx/browser':
         specifier: workspace:*
         version: link:../browser
+      '@csszyx/checker':
+        specifier: workspace:*
+        version: link:../checker
       '@csszyx/cli':
         specifier: workspace:*
         version: link:../cli
@@ -702,12 +711,18 @@ importers:
       '@csszyx/dynamic':
         specifier: workspace:*
         version: link:../dynamic
+      '@csszyx/eslint-plugin':
+        specifier: workspace:*
+        version: link:../eslint-plugin
       '@csszyx/runtime':
         specifier: workspace:*
         version: link:../runtime
       '@csszyx/tailwind':
         specifier: workspace:*
         version: link:../tailwind
+      '@csszyx/ts-plugin':
+        specifier: workspace:*
+        version: link:../ts-plugin
       '@csszyx/unplugin':
         specifier: workspace:*
         version: link:../unplugin
@@ -730,6 +745,70 @@ importers:
       postcss-selector-parser:
         specifier: ^7.1.1
         version: 7.1.1
+
+  packages/eslint-plugin:
+    dependencies:
+      '@babel/generator':
+        specifier: ^7.29.21
+        version: 7.29.21
+      '@babel/parser':
+        specifier: ^7.29.21
+        version: 7.29.21
+      '@babel/traverse':
+        specifier: ^7.29.20
+        version: 7.29.20(supports-color@8.1.1)
+      '@tailwindcss/node':
+        specifier: ^4.3.5
+        version: 4.3.5
+      '@tailwindcss/oxide':
+        specifier: ^4.3.5
+        version: 4.3.5
+      enhanced-resolve:
+        specifier: ^5.24.5
+        version: 5.27.3
+      entities:
+        specifier: ^6.0.1
+        version: 6.0.1
+      eslint:
+        specifier: '*'
+        version: 10.17.0(jiti@2.7.0)(supports-color@8.1.1)
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      get-tsconfig:
+        specifier: ^4.14.8
+        version: 4.14.8
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
+      magic-string:
+        specifier: ^1.5.1
+        version: 1.5.1
+      oxc-parser:
+        specifier: 0.163.0
+        version: 0.163.0
+      oxc-resolver:
+        specifier: ^11.25.0
+        version: 11.25.0
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
+      picomatch:
+        specifier: ^4.0.3
+        version: 4.0.7
+      postcss:
+        specifier: ^8.5.35
+        version: 8.5.35
+    devDependencies:
+      '@csszyx/checker':
+        specifier: workspace:*
+        version: link:../checker
+      '@csszyx/core':
+        specifier: workspace:*
+        version: link:../core
+      '@csszyx/tailwind':
+        specifier: workspace:*
+        version: link:../tailwind
 
   packages/migrate:
     dependencies:
@@ -856,6 +935,67 @@ importers:
       '@csszyx/compiler':
         specifier: workspace:*
         version: link:../compiler
+      '@csszyx/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/ts-plugin:
+    dependencies:
+      '@babel/generator':
+        specifier: ^7.29.21
+        version: 7.29.21
+      '@babel/parser':
+        specifier: ^7.29.21
+        version: 7.29.21
+      '@babel/traverse':
+        specifier: ^7.29.20
+        version: 7.29.20(supports-color@8.1.1)
+      '@tailwindcss/node':
+        specifier: ^4.3.5
+        version: 4.3.5
+      '@tailwindcss/oxide':
+        specifier: ^4.3.5
+        version: 4.3.5
+      enhanced-resolve:
+        specifier: ^5.24.5
+        version: 5.27.3
+      entities:
+        specifier: ^6.0.1
+        version: 6.0.1
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      get-tsconfig:
+        specifier: ^4.14.8
+        version: 4.14.8
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
+      magic-string:
+        specifier: ^1.5.1
+        version: 1.5.1
+      oxc-parser:
+        specifier: 0.163.0
+        version: 0.163.0
+      oxc-resolver:
+        specifier: ^11.25.0
+        version: 11.25.0
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
+      picomatch:
+        specifier: ^4.0.3
+        version: 4.0.7
+      postcss:
+        specifier: ^8.5.35
+        version: 8.5.35
+      typescript:
+        specifier: '*'
+        version: 6.0.3
+    devDependencies:
+      '@csszyx/checker':
+        specifier: workspace:*
+        version: link:../checker
       '@csszyx/core':
         specifier: workspace:*
         version: link:../core

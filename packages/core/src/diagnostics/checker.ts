@@ -26,4 +26,12 @@ export const CHECKER_DIAGNOSTICS = {
     severity: 'error',
     summary: 'A class name is put together at run time. Only with `allowDynamicClasses: false`.',
   },
+  'invalid-option': {
+    severity: 'error',
+    summary: 'An option of the ESLint or TypeScript plugin is unknown, or its value is of no use.',
+  },
+  'checker-stopped': {
+    severity: 'error',
+    summary: 'The process that checks files for ESLint or the editor hung, exited or failed.',
+  },
 } as const satisfies Record<string, CatalogueEntry>;

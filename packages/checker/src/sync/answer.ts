@@ -1,0 +1,56 @@
+import { complete, hover } from '../assist';
+import { createChecker, type Checker } from '../checker';
+import type { CheckerOptions } from '../options';
+import { CheckFailure } from '../result';
+import { OptionError } from '../validate-options';
+import { failureOf, type Answers, type Outcome, type Request, type Subject } from './requests';
+
+/** Each holds its design systems, and an editor makes another with each change of a setting. */
+const MOST_CHECKERS = 16;
+
+/** By their options, the least recently used first. */
+const checkers = new Map<string, Checker>();
+
+function checkerFor(options: CheckerOptions): Checker {
+  const key = JSON.stringify(options);
+  const checker = checkers.get(key) ?? createChecker(options);
+  checkers.delete(key);
+  checkers.set(key, checker);
+  const [oldest = ''] = checkers.keys();
+  if (checkers.size > MOST_CHECKERS) checkers.delete(oldest);
+  return checker;
+}
+
+/** Runs in the worker. */
+export async function answer(request: Request): Promise<Answers[Request['kind']]> {
+  if (request.kind === 'check') return check(request);
+  const checker = checkerFor(request.options);
+  if (await isSkipped(checker, request)) return undefined;
+  return (request.kind === 'hover' ? hover : complete)(checker, request.file, request.offset);
+}
+
+async function check(subject: Subject): Promise<Outcome> {
+  try {
+    const checker = checkerFor(subject.options);
+    if (await isSkipped(checker, subject))
+      return { kind: 'checked', findings: [], dependencies: [] };
+    return { ...(await checker.check(subject.file)), hints: checker.settings.hints };
+  } catch (error) {
+    if (!(error instanceof OptionError)) throw error;
+    const message = error.message.replace(/^csszyx: (.)/, (_, first: string) =>
+      first.toUpperCase(),
+    );
+    const help = 'Nothing is checked until that is corrected.';
+    return failureOf({ code: 'invalid-option', message, help }, subject.file);
+  }
+}
+
+async function isSkipped(checker: Checker, { file, isOnlyForTailwind }: Subject): Promise<boolean> {
+  if (!isOnlyForTailwind || checker.settings.assumesTailwind) return false;
+  try {
+    return (await checker.stylesOf(file.filename)).path === undefined;
+  } catch (error) {
+    if (!(error instanceof CheckFailure)) throw error;
+    return error.diagnostic.code === 'missing-entry' && checker.settings.entries.length === 0;
+  }
+}

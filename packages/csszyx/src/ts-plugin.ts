@@ -1,0 +1,2 @@
+// tsserver does not read `exports`. It finds this entry through `typesVersions`.
+export { default } from '@csszyx/ts-plugin';
