@@ -1,4 +1,5 @@
 import { classesOf } from '@csszyx/core';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createCompiler } from './compile-text';
 import { parseSz } from './parse-sz';
@@ -18,4 +19,27 @@ test('gives the classes of the whole object, whatever it has compiled before', (
   for (const text of [...texts, ...texts]) {
     expect(compile(text), text).toEqual(classesOf(parseSz(text), 'tw:'));
   }
+});
+
+test('cuts a text into entries only where the parser would', () => {
+  const compile = createCompiler('');
+  const piece = fc.constantFrom(
+    ...['p: 1', 'p: 2', ' m: 3 ', '2: { m: 1 }', 'md: { p: 1, m: 2 }', "'': { p: 4 }", "w: 'a,b'"],
+    ...['md: {', '{', '}', "w: '", "'", "h: '}'", '//', '/*', '*/', '\n', ''],
+  );
+  const part = fc.tuple(piece, fc.constantFrom(',', ',', ',', '')).map((pair) => pair.join(''));
+  const outcome = (work: () => string[]): unknown => {
+    try {
+      return work();
+    } catch (error) {
+      return (error as Error).message;
+    }
+  };
+  fc.assert(
+    fc.property(fc.string({ unit: part, maxLength: 4 }), fc.boolean(), (list, isBraced) => {
+      const text = isBraced ? `{${list}}` : list;
+      expect(outcome(() => compile(text))).toEqual(outcome(() => classesOf(parseSz(text))));
+    }),
+    { seed: 1, numRuns: 5000 },
+  );
 });

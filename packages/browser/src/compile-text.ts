@@ -4,30 +4,54 @@ import { parseSz } from './parse-sz';
 /** A page that animates through `sz` makes new texts for ever. */
 const CACHE_SIZE = 10_000;
 
-function remember(cache: Map<string, string[]>, key: string, classes: string[]): string[] {
-  if (cache.size >= CACHE_SIZE) cache.clear();
-  cache.set(key, classes);
-  return classes;
+/** `COMMA` looks ahead from each comma, which is slow in a long text. */
+const SHORT_TEXT = 1000;
+const BRACED = /^\s*{(.*)}\s*$/s;
+/** Most likely one between entries. If not, the text on either side does not parse. */
+const COMMA = /,(?![^{]*}|\s*$)/;
+
+function cached<Result>(compute: (text: string) => Result): typeof compute {
+  const cache = new Map<string, Result>();
+  return (text) => {
+    let result = cache.get(text);
+    if (result === undefined) {
+      if (cache.size >= CACHE_SIZE) cache.clear();
+      cache.set(text, (result = compute(text)));
+    }
+    return result;
+  };
 }
 
 /** Makes the function that gives the classes of an `sz` attribute, or throws as `parseSz` does. */
 export function createCompiler(prefix: string): (text: string) => string[] {
-  const byText = new Map<string, string[]>();
-  // Attributes that differ still share most of their entries, such as `p: 4`.
-  const byEntry = new Map<string, string[]>();
+  /** `null` unless the text is one entry, whose classes and place depend on no other. */
+  const compileEntry = cached((text) => {
+    try {
+      const sz = parseSz(`{${text}}`);
+      const [key, other] = Object.keys(sz);
+      // JavaScript moves a key that is a number to the front.
+      if (!key || other !== undefined || +key >= 0 || keysOverrideEachOther(key, 'touch'))
+        return null;
+      return { key, classes: classesOf(sz, prefix) };
+    } catch {
+      return null;
+    }
+  });
 
-  const compile = (text: string): string[] => {
-    const sources = new Map<string, string>();
-    const sz = parseSz(text, sources);
+  // Attributes that differ still share most of their entries, such as `p: 4`.
+  const compileByEntry = (text: string): string[] | undefined => {
+    // A line comment may hide the entries after it.
+    if (text.length > SHORT_TEXT || text.includes('//')) return undefined;
+    const keys: string[] = [];
     const classes: string[] = [];
-    for (const key in sz) {
-      const entry = sources.get(key) as string;
-      const known = byEntry.get(entry);
-      if (!known && keysOverrideEachOther(key, 'touch')) return classesOf(sz, prefix);
-      classes.push(...(known ?? remember(byEntry, entry, classesOf({ [key]: sz[key] }, prefix))));
+    for (const part of (BRACED.exec(text)?.[1] ?? text).split(COMMA)) {
+      const entry = compileEntry(part);
+      if (!entry || keys.includes(entry.key)) return undefined;
+      keys.push(entry.key);
+      classes.push(...entry.classes);
     }
     return classes;
   };
 
-  return (text) => byText.get(text) ?? remember(byText, text, compile(text));
+  return cached((text) => compileByEntry(text) ?? classesOf(parseSz(text), prefix));
 }

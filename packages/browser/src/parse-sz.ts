@@ -21,10 +21,9 @@ const KEYWORDS = new Map<string, unknown>([
 /**
  * Reads an `sz` attribute: an object literal of JavaScript, whose outer braces may be left out.
  *
- * @param sources Gains the text of each outermost entry, under its key.
  * @throws An error that names the cause and the position, counted from 1.
  */
-export function parseSz(text: string, sources?: Map<string, string>): Sz {
+export function parseSz(text: string): Sz {
   let token = '';
   let end = 0;
 
@@ -79,7 +78,6 @@ export function parseSz(text: string, sources?: Map<string, string>): Sz {
   const readEntries = (close: string, depth: number): Sz => {
     const entries: [string, unknown][] = [];
     while (token !== close) {
-      const start = end - token.length;
       const key = /^['"]/.test(token)
         ? readString()
         : /^[\p{IDS}_$]/u.test(token)
@@ -88,7 +86,6 @@ export function parseSz(text: string, sources?: Map<string, string>): Sz {
       advance();
       if (!skip(':')) fail('expected ":"');
       entries.push([key, readValue(depth)]);
-      if (depth === 1) sources?.set(key, text.slice(start, end - token.length));
       if (!skip(',') && token !== close) fail(close ? 'expected "," or "}"' : 'expected ","');
     }
     // Unlike an assignment, this takes `__proto__` for an ordinary key.
