@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
-import { extname, join } from 'node:path';
+import { dirname, extname, join } from 'node:path';
+import { CssUrls, type UrlOfFile } from './css-urls';
 import { loadDesignSystem, loadWith, type DesignSystem, type LoadOptions } from './design-system';
 import { reachesTailwind } from './entries';
 import { findInstallation, type Loaders } from './installation';
@@ -14,8 +15,10 @@ export interface CssBuilder {
   /**
    * The minified CSS for these classes and for those that the entry's `@source` lines name. Nothing
    * of an earlier call is in it.
+   *
+   * @param urlOf Is asked for each file that the stylesheets name in a relative `url()`.
    */
-  build(candidates: Iterable<string>): Promise<string>;
+  build(candidates: Iterable<string>, urlOf: UrlOfFile): Promise<string>;
 }
 
 export interface CssBuilderOptions extends Omit<LoadOptions, 'css'> {
@@ -32,14 +35,15 @@ export interface CssBuilderOptions extends Omit<LoadOptions, 'css'> {
 export async function loadCssBuilder(given: CssBuilderOptions): Promise<CssBuilder> {
   const { compile, optimize, Scanner, folder } = await findInstallation(given.root);
   const resolvers = withStandIn(given.resolvers ?? {}, folder);
-  const { path, css } = await stylesheetOf({ ...given, resolvers });
+  const urls = new CssUrls(given.onDependency);
+  const { path, css } = await stylesheetOf({ ...given, resolvers }, urls);
   const options = { ...given, resolvers, css };
   const system = await loadDesignSystem(path, options);
 
   // A compiler keeps every class that it was ever given, so each build needs a new one.
   const { first, loaders } = await loadWith(
     async (text, fromDisk) => {
-      const loaders = remembering(fromDisk);
+      const loaders = remembering(fromDisk, urls);
       return { first: await compile(text, loaders), loaders };
     },
     path,
@@ -66,21 +70,24 @@ export async function loadCssBuilder(given: CssBuilderOptions): Promise<CssBuild
   return {
     system,
     candidatesIn,
-    build(candidates) {
+    async build(candidates, urlOf) {
       const classes = [...new Set(candidates)].filter(matters).sort();
       const key = classes.join(' ');
       const result = built.get(key) ?? buildAnew(classes);
       built.set(key, result);
-      return result;
+      return urls.place(await result, urlOf);
     },
   };
 }
 
-async function stylesheetOf(options: CssBuilderOptions): Promise<{ path: string; css: string }> {
+async function stylesheetOf(
+  options: CssBuilderOptions,
+  urls: CssUrls,
+): Promise<{ path: string; css: string }> {
   const { root, entry, page, resolvers, onDependency } = options;
   if (entry && !page) {
     onDependency?.(entry);
-    return { path: entry, css: readText(entry).text };
+    return { path: entry, css: urls.anchor(readText(entry).text, dirname(entry)) };
   }
   const path = join(page?.folder ?? root, 'stylesheet.css');
   if (page && (await reachesTailwind(path, page.css, resolvers))) return { path, css: page.css };
@@ -101,7 +108,7 @@ function withStandIn(resolvers: Resolvers, tailwindFolder: string): Resolvers {
   };
 }
 
-function remembering(loaders: Loaders): Loaders {
+function remembering(loaders: Loaders, urls: CssUrls): Loaders {
   function once<Result>(load: (id: string, base: string) => Result): typeof load {
     const results = new Map<string, Result>();
     return (id, base) => {
@@ -112,7 +119,10 @@ function remembering(loaders: Loaders): Loaders {
   }
   return {
     base: loaders.base,
-    loadStylesheet: once((id, base) => loaders.loadStylesheet(id, base)),
+    loadStylesheet: once(async (id, base) => {
+      const sheet = await loaders.loadStylesheet(id, base);
+      return { ...sheet, content: urls.anchor(sheet.content, sheet.base) };
+    }),
     loadModule: once((id, base) => loaders.loadModule(id, base)),
   };
 }

@@ -4,6 +4,7 @@ export { loadAuthority } from './authority/load-authority';
 export { authorityOf } from './authority/version-4';
 export type { ClassParts } from './class-parts';
 export { loadCssBuilder, type CssBuilder } from './css-builder';
+export { assetNameOf } from './css-urls';
 export { declarationsPath, declarationsText, writeDeclarations } from './declarations-file';
 export {
   loadDesignSystem,

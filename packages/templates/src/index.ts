@@ -22,4 +22,4 @@ export { unclosed } from './markup/tag';
 export { cook } from './markup/template-literal';
 export { isTemplate, scanTemplate, TEMPLATE_EXTENSIONS } from './scan-template';
 export type * from './template';
-export { hrefOf, isLinked, urlOf } from './html/urls';
+export { hasRelativeUrl, hrefOf, isLinked, urlOf } from './html/urls';

@@ -7,7 +7,7 @@ export type { Options };
 /** Compiles `sz` in each page that Eleventy renders, and gives the page the CSS that it uses. */
 export default async function csszyx(config: EleventyConfig, options: Options = {}): Promise<void> {
   checkOptions(options);
-  const site = new EleventySite(config.directories, options);
+  const site = new EleventySite(config, options);
   config.on('eleventy.before', () => site.start());
   config.addTransform('csszyx', function (content) {
     return site.transform(content, this.page);

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { createApp, writeFiles, type Files } from '../../../scripts/testing/app';
@@ -59,6 +59,24 @@ test('gives each page, in any language, only its own CSS, which cannot end the <
   expect(await page.locator('b').count()).toBe(0);
   const content = await page.locator('i').evaluate((i) => getComputedStyle(i, '::before').content);
   expect(content).toBe('"</style><b>"');
+});
+
+test('keeps each url() on its file, and writes nothing in a dry run', async () => {
+  const app = createSite("{ output: 'link' }", {
+    'styles/app.css': `${ENTRY} body { background-image: url(img/a.png) }`,
+    'styles/img/a.png': 'image',
+    'src/404.njk': '---\npermalink: 404.html\n---\n<head></head>',
+    'src/own.md': `${LAYOUT}<p class="bg-[url(own.png)]">`,
+  });
+  await run(process.execPath, [ELEVENTY, '--dryrun'], app);
+  expect(existsSync(join(app, '_site'))).toBe(false);
+  await run(process.execPath, [ELEVENTY, '--pathprefix=docs'], app);
+  const urlsIn = (name: string) => read(app, name).match(/(?<=url\()[^\\)]*/g);
+  const image = 'a-6105d6cc.png';
+  expect(read(app, `csszyx/${image}`)).toBe('image');
+  expect(urlsIn(/csszyx.*\.css/.exec(read(app, 'index.html'))?.[0] ?? '')).toEqual([image]);
+  expect(urlsIn('404.html')).toEqual([`/docs/csszyx/${image}`]);
+  expect(urlsIn('own/index.html')).toEqual(['own.png', `../csszyx/${image}`, 'own.png']);
 });
 
 test('fails a build with each fault once, in the template that holds it', async () => {

@@ -60,6 +60,27 @@ test('builds an entry under its own name, and a page with CSS of its own beside 
   expect(linkedBy('dist/x/image.html')).toContain('url(a.png)');
 });
 
+test('keeps each url() on its file, in every sheet, and copies in those from outside', async () => {
+  const root = createSite({
+    'site/css/app.css': '@import "tailwindcss"; @import "./parts/a.css"; @import "font";',
+    'site/css/parts/a.css': 'a { background: url(a.png) }',
+    'site/css/parts/a.png': '',
+    'site/x/y/own.html': page(
+      '<p sz="p: 1">',
+      '<style type="text/tailwindcss">b { top: 0 }</style>',
+    ),
+    'node_modules/font/index.css': '@font-face { src: url(./files/f.woff2) }',
+    'node_modules/font/files/f.woff2': 'font',
+  });
+  expect((await build(root)).status).toBe(0);
+  const urlsIn = (name: string) => read(root, `dist/${name}`).match(/(?<=url\()[^)]*/g);
+  const own = /csszyx-\w+\.css/.exec(read(root, 'dist/x/y/own.html'))?.[0];
+  const font = 'csszyx/f-795ea3ef.woff2';
+  expect(urlsIn('css/app.css')).toEqual(['parts/a.png', `../${font}`]);
+  expect(urlsIn(`x/y/${own}`)).toEqual(['../../css/parts/a.png', `../../${font}`]);
+  expect(read(root, `dist/${font}`)).toBe('font');
+});
+
 test('names each fault with its line, and builds the rest', async () => {
   const root = createSite({
     'site/a.html': page('\n<p sz="paddin: 4, m: 1">\n<p sz="p: ">'),

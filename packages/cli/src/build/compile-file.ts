@@ -5,6 +5,7 @@ import { diagnose } from '@csszyx/tailwind';
 import {
   compileTemplate,
   finishPage,
+  hasRelativeUrl,
   hrefOf,
   isLinked,
   mayHoldSzAttribute,
@@ -54,7 +55,7 @@ export async function compilePage(source: Source, context: FileContext): Promise
   if (!isBeside && candidates.some(hasRelativeUrl))
     sheet = await stylesheets.ownSheetOf(name, page);
   const isLinkMissing = page.isDocument && !isLinked(page, { from: name, to: sheet.name });
-  const href = hrefOf(page, { from: name, to: sheet.name });
+  const href = hrefOf({ from: name, to: sheet.name }, page);
   const stylesheet = isLinkMissing ? `<link rel="stylesheet" href="${href}">` : undefined;
   const notices = [
     !page.isDocument &&
@@ -72,11 +73,6 @@ export async function compilePage(source: Source, context: FileContext): Promise
     notices,
     ...problems,
   };
-}
-
-/** As in `bg-[url(img/a.png)]`, which counts from the page under Tailwind's browser script. */
-function hasRelativeUrl(className: string): boolean {
-  return /url\((?!['"]?(\/|#|[a-z]+:|var\(|--))/i.test(className);
 }
 
 /** A page that cannot be read is no fault unless it may have `sz`. */

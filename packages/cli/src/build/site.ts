@@ -1,6 +1,7 @@
+import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { readText } from '@csszyx/tailwind';
-import { isRunTimeScript, isTemplate, setsSz } from '@csszyx/templates';
+import { assetNameOf, readText } from '@csszyx/tailwind';
+import { hrefOf, isRunTimeScript, isTemplate, setsSz } from '@csszyx/templates';
 import { Failure, messageOf, systemCodeOf } from '../failure';
 import { isHtml, nameFrom } from '../files/paths';
 import { compilePage, compileTemplateFile, scanScript, type CompiledFile } from './compile-file';
@@ -62,8 +63,17 @@ export class Site {
     );
     // Every sheet has every class, since any page may take in a fragment or run a script.
     const candidates = new Set(all.flatMap((file) => [...file.candidates]));
+    const names = new Map(sources.map(({ path, name }) => [path, name]));
+    /** A file that a stylesheet names outside the source, such as a package's font, is copied in. */
+    const outputOf = (path: string): string => {
+      const name = names.get(realpathSync.native(path)) ?? `csszyx/${assetNameOf(path)}`;
+      if (!outputs.has(name)) outputs.set(name, path);
+      return name;
+    };
     for (const sheet of new Set([...this.#sheets, ...all.flatMap((file) => file.sheet ?? [])])) {
-      const css = await sheet.builder.build(candidates);
+      const css = await sheet.builder.build(candidates, (path) =>
+        hrefOf({ from: sheet.name, to: outputOf(path) }),
+      );
       outputs.set(sheet.name, Buffer.from(CHARSET + css.replace(/^@charset[^;]*;\s*/, '')));
     }
     const unlisted = [...failed].map(([name, reason]) => `${this.#nameOf(name)}: ${reason}`);

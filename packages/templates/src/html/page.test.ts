@@ -53,7 +53,7 @@ test.each([
   ['a/c.html', '<base href="https://example.com/docs/">', 'a/d%23.css'],
 ])('links from %s %s', (from, base, href) => {
   const names = { from, to: 'a/d#.css' };
-  expect(hrefOf(readPage(base), names)).toBe(href);
+  expect(hrefOf(names, readPage(base))).toBe(href);
   expect(isLinked(readPage(base), names)).toBe(false);
   expect(isLinked(readPage(`${base}<link rel=stylesheet href="${href}?v=1">`), names)).toBe(true);
 });

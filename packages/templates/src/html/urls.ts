@@ -17,7 +17,7 @@ export function isLinked(page: Page, { from, to }: Names): boolean {
 }
 
 /** A relative URL, so that the site works under any path, and from disk. */
-export function hrefOf(page: Page, { from, to }: Names): string {
+export function hrefOf({ from, to }: Names, page?: Page): string {
   const folders = baseOf(page, from).pathname.split('/').slice(1, -1);
   const parts = urlOf(to).split('/').slice(1);
   while (parts.length > 1 && folders[0] === parts[0]) {
@@ -27,10 +27,16 @@ export function hrefOf(page: Page, { from, to }: Names): string {
   return [...folders.fill('..'), ...parts].join('/').replace(/[&:]/g, encodeURIComponent);
 }
 
+/** As in `bg-[url(img/a.png)]`, which counts from the page under Tailwind's browser script. */
+export function hasRelativeUrl(css: string): boolean {
+  return /url\((?!\s*['"]?(\/|#|[a-z]+:|var\(|--))/i.test(css);
+}
+
 type Names = Readonly<Record<'from' | 'to', string>>;
 
 /** A base such as `/docs/` or `https://example.com/docs/` is taken to name the site's own root. */
-function baseOf({ base = '' }: Page, name: string): URL {
+function baseOf(page: Page | undefined, name: string): URL {
+  const base = page?.base ?? '';
   const own = SITE + urlOf(name);
   return /^\s*([/\\]|[a-z][\w+.-]*:)/i.test(base) ? new URL(SITE) : new URL(base, own);
 }

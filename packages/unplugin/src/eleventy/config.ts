@@ -16,7 +16,6 @@ export interface RenderedPage {
 
 export interface Build {
   readonly runMode: 'build' | 'watch' | 'serve';
-  readonly outputMode: 'fs' | 'json' | 'ndjson';
 }
 
 export interface EleventyConfig {
@@ -26,5 +25,7 @@ export interface EleventyConfig {
     name: string,
     transform: (this: { page: RenderedPage }, content: string) => unknown,
   ): unknown;
+  /** Puts the site's `pathPrefix` before a path. */
+  getFilter(name: 'url'): (path: string) => string;
   addWatchTarget(target: string, options: { resetConfig: boolean }): unknown;
 }

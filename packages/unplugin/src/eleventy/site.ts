@@ -1,21 +1,19 @@
-import { createHash } from 'node:crypto';
 import { basename, dirname, join, resolve } from 'node:path';
-import { diagnose, writeIfChanged } from '@csszyx/tailwind';
-import { finishPage, readPage, type Page } from '@csszyx/templates';
+import { diagnose } from '@csszyx/tailwind';
+import { finishPage, hasRelativeUrl, readPage } from '@csszyx/templates';
 import fastGlob from 'fast-glob';
 import { isInNodeModules, relativePath } from '../project/paths';
 import { errorOf, formatProblem, inOrder, isError, type Problem } from '../project/problems';
-import type { Build, Directories, RenderedPage } from './config';
+import { ASSET_FOLDER, Assets } from './assets';
+import type { Build, Directories, EleventyConfig, RenderedPage } from './config';
 import type { Options } from './options';
 import { Origins } from './origins';
 import { Stylesheets } from './stylesheets';
 
-/** In the output folder, for the files that pages link. */
-const CSS_FOLDER = 'csszyx';
-
 /** One Eleventy project, over all the builds of a process. */
 export class EleventySite {
   readonly #root = process.cwd();
+  readonly #config: EleventyConfig;
   readonly #directories: Directories;
   readonly #options: Options;
   #stylesheets: Stylesheets;
@@ -23,14 +21,15 @@ export class EleventySite {
   #origins: Origins;
   #problems: Problem[] = [];
   #queue: Promise<unknown> = Promise.resolve();
-  /** The CSS that this build's pages link, by path. */
-  readonly #linked = new Map<string, string>();
+  /** They outlast a build that fails, whose pages the next one may not render again. */
+  #assets = new Assets();
 
-  constructor(directories: Directories, options: Options) {
-    this.#directories = directories;
+  constructor(config: EleventyConfig, options: Options) {
+    this.#config = config;
+    this.#directories = config.directories;
     this.#options = options;
     this.#stylesheets = new Stylesheets(this.#root, options);
-    this.#origins = new Origins(this.#root, directories);
+    this.#origins = new Origins(this.#root, this.#directories);
   }
 
   /** Globs, from the root. They take in the stylesheets that an edit may yet import. */
@@ -49,7 +48,6 @@ export class EleventySite {
 
   async start(): Promise<void> {
     this.#problems = [];
-    this.#linked.clear();
     this.#origins = new Origins(this.#root, this.#directories);
     if (this.#isLoaded && this.#stylesheets.isCurrent) return;
     this.#isLoaded = false;
@@ -79,12 +77,35 @@ export class EleventySite {
     const page = readPage(result.code);
     const hasClasses = [...page.classes].some((name) => builder.system.hasCss(name));
     if (!page.isDocument && !hasClasses) return result.code;
-    const css = await builder.build([...page.classes, ...builder.candidatesIn(page.code, 'js')]);
-    return finishPage(page, { stylesheet: this.#tagFor(css, page, output) });
+    const candidates = [...page.classes, ...builder.candidatesIn(page.code, 'js')];
+    // URLs are relative, so that they hold under any path prefix. These have no one URL to count from.
+    const isUnplaced =
+      !page.isDocument || page.base !== undefined || basename(output) === '404.html';
+    const folder = join(resolve(this.#directories.output), ASSET_FOLDER);
+    const urlOf = (name: string): string =>
+      isUnplaced
+        ? this.#config.getFilter('url')(`/${ASSET_FOLDER}/${name}`)
+        : relativePath(dirname(output), join(folder, name));
+    const assets = this.#assets;
+    assets.addPage(output);
+
+    if (
+      this.#options.output !== 'link' ||
+      isUnplaced ||
+      [pageCss, ...candidates].some(hasRelativeUrl)
+    ) {
+      const css = await builder.build(candidates, (path) => urlOf(assets.addFile(path)));
+      // In CSS, `\/` is a slash.
+      const stylesheet = `<style>${css.replace(/<\/(?=style)/gi, '<\\/')}</style>`;
+      return finishPage(page, { stylesheet });
+    }
+    const name = assets.addSheet(await builder.build(candidates, (path) => assets.addFile(path)));
+    return finishPage(page, { stylesheet: `<link rel="stylesheet" href="${urlOf(name)}">` });
   }
 
-  finish({ runMode, outputMode }: Build): void {
-    if (outputMode === 'fs') for (const [path, css] of this.#linked) writeIfChanged(path, css);
+  finish({ runMode }: Build): void {
+    this.#assets.write(resolve(this.#directories.output));
+    this.#assets = new Assets();
     const problems = inOrder(this.#problems);
     const fatal = runMode === 'build' ? problems.filter(isError) : [];
     for (const problem of problems) {
@@ -92,19 +113,5 @@ export class EleventySite {
         console[problem.severity](`[csszyx] ${formatProblem(problem)}\n`);
     }
     if (fatal[0]) throw errorOf(fatal);
-  }
-
-  #tagFor(css: string, page: Page, output: string): string {
-    // The link is relative, so that it holds under any path prefix. These have no one URL to count from.
-    const isUnplaced =
-      !page.isDocument || page.base !== undefined || basename(output) === '404.html';
-    if (this.#options.output !== 'link' || isUnplaced) {
-      // In CSS, `\/` is a slash.
-      return `<style>${css.replace(/<\/(?=style)/gi, '<\\/')}</style>`;
-    }
-    const hash = createHash('sha256').update(css).digest('hex').slice(0, 16);
-    const path = join(resolve(this.#directories.output), CSS_FOLDER, `${hash}.css`);
-    this.#linked.set(path, css);
-    return `<link rel="stylesheet" href="${relativePath(dirname(output), path)}">`;
   }
 }
