@@ -25,9 +25,11 @@ function callsOnlySafeFunctions(text: string): boolean {
 
 /**
  * A class cut at the colons that end its variants. `undefined` if it leaves a bracket or a string
- * open, or has a double quote, which could end an attribute.
+ * open, has a double quote, which could end an attribute, or starts a comment.
  */
 export function segmentsOf(className: string): string[] | undefined {
+  // Two harmless fields may be joined by a slash: `(--a` and `*)`.
+  if (className.includes('/*')) return undefined;
   const segments: string[] = [];
   const open: string[] = [];
   let start = 0;

@@ -1,13 +1,15 @@
 import { VARIANTS } from '@csszyx/core';
 
 const NAME = String.raw`[a-zA-Z][\w-]*`;
+/** In a selector, Tailwind reads `_` as a space, which is a combinator. */
+const SELECTOR_NAME = '[a-zA-Z][a-zA-Z\\d-]*';
 const SIZE = String.raw`(\d*x[sl]|sm|md|lg|\[\d+(\.\d+)?(px|r?em)\])`;
 
 /** The variants with an argument, as Tailwind spells them. None has room for a combinator. */
 const WITH_ARGUMENT = new RegExp(
   `^(${[
     String.raw`(data|aria)-(${NAME}|\[${NAME}([~|^$*]?=([\w-]+|'[\w-]*'))?\])`,
-    String.raw`(has|not|in|group|peer)-\[([.#:]?${NAME})([.#:]${NAME})*\]`,
+    String.raw`(has|not|in|group|peer)-\[[.#:]?${SELECTOR_NAME}([.#:]${SELECTOR_NAME})*\]`,
     String.raw`has-\[\[${NAME}(=[\w-]+)?\]\]`,
     String.raw`nth-(last-)?(of-type-)?(\d+|\[(odd|even|[\dn+_-]+)\])`,
     String.raw`supports-(${NAME}|\[${NAME}(:[\w-]+)?\])`,
