@@ -1,3 +1,5 @@
+import { resolve } from 'node:path';
+
 type Fields = Readonly<Record<string, unknown>>;
 
 const ENTRY_NAMES = ['css', 'cssPath', 'globalCss'];
@@ -6,11 +8,21 @@ export function isFields(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** A plugin's entry, without what tsserver puts there, and what an editor sends for "not set". */
-export function optionsOf(config: unknown): Fields {
-  const entries = Object.entries(isFields(config) ? config : {});
+/**
+ * A plugin's entry, without what tsserver puts there, and what an editor sends for "not set".
+ * Its stylesheets become absolute, since the options merged over it may start from another folder.
+ */
+export function optionsOf(config: unknown, folder: string): Fields {
+  const fields = isFields(config) ? config : {};
+  const bases = [fields.cwd, fields.baseDir].filter((base) => typeof base === 'string');
+  const absolute = (path: unknown): unknown => {
+    if (Array.isArray(path)) return path.map(absolute);
+    return typeof path === 'string' ? resolve(folder, ...bases, path) : path;
+  };
   return Object.fromEntries(
-    entries.filter(([key, value]) => key !== 'name' && key !== 'global' && (value ?? '') !== ''),
+    Object.entries(fields)
+      .filter(([key, value]) => key !== 'name' && key !== 'global' && (value ?? '') !== '')
+      .map(([key, value]) => [key, ENTRY_NAMES.includes(key) ? absolute(value) : value]),
   );
 }
 

@@ -78,7 +78,9 @@ export class ProjectChecker {
     const entries = this.#entries();
     // Once an editor has configured a plugin, tsserver passes that in place of the project's entry.
     const fromEditor = [...this.#configs.values()].filter((config) => !entries.includes(config));
-    const options = [...entries, ...fromEditor].map(optionsOf).reduce(mergeOptions, { cwd });
+    const options = [...entries, ...fromEditor]
+      .map((config) => optionsOf(config, cwd))
+      .reduce(mergeOptions, { cwd });
     const file = { filename: resolve(cwd, fileName), source };
     return { file, options, isOnlyForTailwind: entries.length === 0 };
   }

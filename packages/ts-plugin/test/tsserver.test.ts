@@ -152,7 +152,7 @@ test("takes the options in tsconfig.json, follows its edits, and lets the editor
 
   const configure = (configuration: object) =>
     server.ask('configurePlugin', { pluginName: NAME, configuration });
-  await configure({ validation: { severity: 'warning' } });
+  await configure({ cwd: installed, validation: { severity: 'warning' } });
   expect(await check(app, source)).toEqual(['warning unknown-class bg-brand', both[1]]);
   await configure({});
   expect(await check(app, source)).toEqual(both);
