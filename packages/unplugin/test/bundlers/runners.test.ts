@@ -31,6 +31,7 @@ function expectRendered(app: string): void {
     variant: 'm-1 p-6',
     runtime: 'w-(--sz-w) bg-(--sz-bg)',
     extra: 'm-2 p-61',
+    tagged: 'p-15',
   });
   expect(readFileSync(join(app, 'errors.txt'), 'utf8')).toContain(UNSEEN_MESSAGE);
 }
