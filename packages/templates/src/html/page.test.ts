@@ -27,7 +27,12 @@ test.each([
   expect(finish(html)).toBe(finished);
 });
 
+test('marks the body as ready where its tag is left out', () => {
+  expect(finish(`${SCRIPT}<meta><p>`)).toBe('<meta><link><body class="sz-ready"><p>');
+});
+
 test.each([
+  `${SCRIPT}<script>card.innerHTML = \`<b sz=\${look}>\`</script>`,
   `${SCRIPT}<script>card.setAttribute('sz', 'p: 1')</script>`,
   `${SCRIPT}<a onclick="this.setAttribute('sz', 'p: 1')">`,
   '<script src="csszyx.js" data-sz-keep></script>',

@@ -119,15 +119,18 @@ export function finishPage(page: Page, { stylesheet, keepsTailwind = false }: Fi
   }
   if (stylesheet && !replaced) insertLine(draft, place, stylesheet);
   // The page's own CSS and scripts may wait for the class that the browser script adds.
-  const body = html.tags.find(({ name }) => name === 'body');
-  if (body && spent.some((tag) => isBrowserScript(tag))) markReady(draft, body);
+  if (spent.some((tag) => isBrowserScript(tag))) markReady(draft, html);
   return draft.toString();
 }
 
-function markReady(draft: MagicString, body: StartTag): void {
-  const target = body.attributes.find(({ name }) => name === 'class');
+function markReady(draft: MagicString, { tags }: HtmlPage): void {
+  const body = tags.find(({ name }) => name === 'body');
+  const target = body?.attributes.find(({ name }) => name === 'class');
+  const content = tags.find((tag) => !isOfHead(tag));
   if (target) addClasses(draft, target, { classes: ['sz-ready'] });
-  else draft.appendLeft(body.start + '<body'.length, ' class="sz-ready"');
+  else if (body) draft.appendLeft(body.start + '<body'.length, ' class="sz-ready"');
+  // HTML lets the tag be left out. Even after text, it gives the body its attributes.
+  else if (content) draft.appendRight(content.start, '<body class="sz-ready">');
 }
 
 /** Tailwind's script adds its CSS to the head as it runs, so the rules below it win. */
@@ -142,8 +145,11 @@ function placeOfStylesheet(page: Page): number {
 /** HTML lets the head's tags be left out. */
 function endOfHead({ source, isDocument, html: { tags, endTags } }: Page): number {
   const end = endTags.find(({ name }) => name === 'head');
-  const isOfHead = ({ name, within }: StartTag): boolean => IN_HEAD.test(name) || within.length > 0;
   return (end ?? tags.find((tag) => !isDocument || !isOfHead(tag)))?.start ?? source.length;
+}
+
+function isOfHead({ name, within }: StartTag): boolean {
+  return IN_HEAD.test(name) || within.length > 0;
 }
 
 function insertLine(draft: MagicString, offset: number, line: string): void {

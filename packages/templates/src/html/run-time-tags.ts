@@ -47,7 +47,7 @@ export function isAntiFlashStyle(source: string, tag: StartTag): boolean {
 
 /** Whether a script seems to give elements an `sz`: in markup, or with `setAttribute`. */
 export function setsSz(script: string): boolean {
-  return /\ssz=\\?["']|\(\s*["'`]sz["'`]\s*,/.test(script);
+  return /\ssz=(\\?["']|\$\{)|\(\s*["'`]sz["'`]\s*,/.test(script);
 }
 
 export function makesSzAtRunTime(source: string, { tags }: HtmlPage): boolean {
