@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { compile } from '@tailwindcss/node';
 import type { Browser, Page } from 'playwright-core';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
-import { createApp, writeFiles } from '../../../scripts/testing/app';
+import { createApp, writeFiles, type Files } from '../../../scripts/testing/app';
 import { launchBrowser } from '../../../scripts/testing/browser';
 import { run } from '../../../scripts/testing/command';
 import { computedStyle, styleDifferences } from '../../../scripts/testing/computed-styles';
@@ -14,27 +14,54 @@ import {
   PLAIN_APP,
   SZ_APP,
   VITE_REACT_PACKAGES,
-  viteBuild,
+  readViteBuild,
 } from '../../../scripts/testing/vite-app';
 import { serve } from '../../../scripts/testing/serve';
 import { APP, LOOKS } from './app';
 
-let installed: string;
 let browser: Browser;
 let app: string;
+let others: Record<'plain' | 'without' | 'purifying', string>;
 let renamed: Record<string, string>;
 
 const read = (path: string): string => readFileSync(join(app, path), 'utf8');
 const show = (page: Page, looks: readonly object[]) =>
   page.evaluate(`show(${JSON.stringify(looks)})`);
 
+// In one process, since loading Vite and Tailwind costs more than a build does.
+const BUILD_ALL = `import { build } from 'vite';
+  for (const config of JSON.parse(process.argv[1])) await build(config);`;
+
 beforeAll(async () => {
-  [installed, browser] = await Promise.all([
-    install('pnpm', ['csszyx', ...VITE_REACT_PACKAGES]),
-    launchBrowser(),
-  ]);
+  const installed = await install('pnpm', ['csszyx', ...VITE_REACT_PACKAGES]);
   app = createApp(installed, APP);
-  await viteBuild(app);
+  // `src/app.tsx` still calls `dynamic()`, but nothing imports it.
+  const appOf = (main: string, { 'vite.config.js': config = '' }: Files): string =>
+    createApp(installed, {
+      ...APP,
+      'src/server.tsx': '',
+      'src/main.tsx': main,
+      'vite.config.js': config,
+    });
+  others = {
+    plain: appOf('console.log(<p className="p-4" />);', PLAIN_APP),
+    without: appOf('console.log(<p sz={{ p: 4 }} />);', SZ_APP),
+    purifying: appOf(
+      "import { purifySz } from 'csszyx/dynamic';\nconsole.log(purifySz(window.data));",
+      APP,
+    ),
+  };
+  const configs = [
+    { root: app },
+    { root: app, build: { ssr: 'src/server.tsx', outDir: 'server' } },
+    ...Object.values(others).map((root) => ({ root })),
+  ];
+  await run(
+    process.execPath,
+    ['--input-type=module', '-e', BUILD_ALL, JSON.stringify(configs)],
+    app,
+  );
+  browser = await launchBrowser();
   ({ renamed } = JSON.parse(read('.csszyx/mangle-map.json')) as { renamed: typeof renamed });
   return () => browser.close();
 });
@@ -118,11 +145,6 @@ test('a mangled page under a strict CSP looks like a static build of all the cla
 });
 
 test("the server's CSS is enough, and the client adds it again only once it is gone", async () => {
-  await run(
-    process.execPath,
-    ['../node_modules/vite/bin/vite.js', 'build', '--ssr', 'src/server.tsx', '--outDir', 'server'],
-    app,
-  );
   const output = await run(process.execPath, ['server/server.js', JSON.stringify(LOOKS)], app);
   const { result, css } = JSON.parse(output) as { result: string; css: string };
   const client = read('dist/index.html');
@@ -175,31 +197,14 @@ test('past its limit the sheet drops old classes, but none that is on an element
   ]);
 });
 
-test('only an app that calls it pays for it', async () => {
+test('only an app that calls it pays for it', () => {
   expect(
     readdirSync(join(app, 'dist/assets'))
       .map((name) => read(`dist/assets/${name}`))
       .join(),
   ).not.toMatch(/Not for the browser|node_modules/);
-  const build = (files: Record<string, string>) =>
-    viteBuild(createApp(installed, { ...APP, 'src/server.tsx': '', ...files }));
-  // `src/app.tsx` still calls `dynamic()`, but nothing imports it.
-  const main = (attribute: string) => `console.log(<p ${attribute} />);`;
-  const [plain, without, purifying] = await Promise.all([
-    build({
-      'src/main.tsx': main('className="p-4"'),
-      'vite.config.js': PLAIN_APP['vite.config.js'] ?? '',
-    }),
-    build({
-      'src/main.tsx': main('sz={{ p: 4 }}'),
-      'vite.config.js': SZ_APP['vite.config.js'] ?? '',
-    }),
-    build({
-      'src/main.tsx':
-        "import { purifySz } from 'csszyx/dynamic';\nconsole.log(purifySz(window.data));",
-    }),
-  ]);
-  expect(without.js).toBe(plain.js);
-  expect(purifying.js).toContain('unsafe-value');
-  expect(purifying.js).not.toMatch(/tailwindcss|@theme|import\(/);
+  expect(readViteBuild(others.without).js).toBe(readViteBuild(others.plain).js);
+  const { js } = readViteBuild(others.purifying);
+  expect(js).toContain('unsafe-value');
+  expect(js).not.toMatch(/tailwindcss|@theme|import\(/);
 });
