@@ -606,7 +606,7 @@ importers:
         specifier: ^4.3.5
         version: 4.3.5
       '@types/react':
-        specifier: '>=18'
+        specifier: '*'
         version: 19.3.4
       chokidar:
         specifier: ^4.0.3
@@ -672,13 +672,13 @@ importers:
         specifier: ^7.1.1
         version: 7.1.1
       preact:
-        specifier: '>=10'
+        specifier: '*'
         version: 11.3.0
       solid-js:
-        specifier: '>=1.8'
+        specifier: '*'
         version: 1.9.21
       svelte:
-        specifier: '>=5'
+        specifier: '*'
         version: 5.61.1(@typescript-eslint/types@8.76.0)
       tailwindcss:
         specifier: ^4.3.5
@@ -687,10 +687,10 @@ importers:
         specifier: '*'
         version: 6.0.3
       vite:
-        specifier: '>=6'
+        specifier: '*'
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)
       vue:
-        specifier: '>=3.4'
+        specifier: '*'
         version: 3.5.48(typescript@6.0.3)
     devDependencies:
       '@csszyx/browser':
@@ -1057,7 +1057,7 @@ importers:
         specifier: ^7.1.1
         version: 7.1.1
       vite:
-        specifier: '>=6'
+        specifier: '*'
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)
     devDependencies:
       '@csszyx/compiler':

@@ -36,6 +36,15 @@ describe.for(packages)('$manifest.name', ({ folder, manifest }) => {
     expect(installed.filter(isOurs)).toEqual([]);
   });
 
+  // npm holds even an optional peer to its range, and only `*` takes prereleases too.
+  test('has no peer that could fail an install', () => {
+    const peers = Object.entries(manifest.peerDependencies ?? {});
+    expect(peers.filter(([, range]) => range !== '*')).toEqual([]);
+    expect(manifest.peerDependenciesMeta ?? {}).toEqual(
+      Object.fromEntries(peers.map(([name]) => [name, { optional: true }])),
+    );
+  });
+
   test('declares each package that its build imports', async () => {
     await buildPackage(manifest.name);
     const imported = importedPackages(join(folder, 'dist'));

@@ -30,6 +30,11 @@ export default function csszyx(options: Options = {}): Plugin[] {
   let session: Session;
 
   function start(config: ResolvedConfig): void {
+    if (!('environments' in config)) {
+      throw new Error(
+        'csszyx/vite needs Vite 6 or later. Upgrade Vite, or the framework that brings it.',
+      );
+    }
     host = new ViteHost(config);
     project = new Project(host, resolvedOptions);
     session = config.command === 'build' ? new BuildSession(project) : new DevSession(project);
