@@ -8,8 +8,10 @@ import {
   hasRelativeUrl,
   hrefOf,
   isLinked,
+  isTemplate,
   mayHoldSzAttribute,
   readPage,
+  setsSz,
 } from '@csszyx/templates';
 import { decode, type Decoded } from '../files/encoding';
 import { loadsOldTailwind } from '../project/old-tailwind';
@@ -97,19 +99,32 @@ function split(
   return { errors: of('error'), warnings: of('warn') };
 }
 
-export async function scanScript(
-  { name, path }: Source,
-  { stylesheets }: FileContext,
-): Promise<CompiledFile> {
-  const { builder } = await stylesheets.sheetOf(name);
-  return { candidates: builder.candidatesIn(readFileSync(path, 'utf8'), extname(name).slice(1)) };
+/** A script is read for classes, and compiled only if it has tagged templates that need no bundler. */
+export async function compileScript(source: Source, context: FileContext): Promise<CompiledFile> {
+  const { name, path } = source;
+  const { builder } = await context.stylesheets.sheetOf(name);
+  const text = readFileSync(path, 'utf8');
+  const copied = { candidates: builder.candidatesIn(text, extname(name).slice(1)) };
+  if (!isTemplate(name, text)) return copied;
+
+  const { usesRuntime, ...file } = await compileTemplateFile(source, context);
+  const candidates = [...copied.candidates, ...file.candidates];
+  if (!usesRuntime && !file.errors?.length) return { ...file, candidates };
+  const { filename } = context;
+  // Pages keep the browser script for a quoted `sz`, and it may yet read what the build could not.
+  if (setsSz(text) && !/\ssz=\$\{/.test(text)) {
+    const warning = `${filename}: an sz in a tagged template could not be compiled, so the file was copied as it is. Pages that run it need the browser script.`;
+    return { candidates, warnings: [warning] };
+  }
+  const unbundled = `${filename}: an sz in a tagged template needs csszyx at run time, so the file was copied as it is. Write only literal styles and conditions, or build it with a bundler plugin.`;
+  return { candidates, errors: file.errors?.length ? file.errors : [unbundled] };
 }
 
 /** A template whose own compiler takes no plugin, and so has to be given plain classes. */
 export async function compileTemplateFile(
   source: Source,
   context: FileContext,
-): Promise<CompiledFile> {
+): Promise<CompiledFile & { readonly usesRuntime: boolean }> {
   const { name, path } = source;
   const { text, encode } = decode(readFileSync(path));
   const { builder } = await context.stylesheets.sheetOf(name);
@@ -121,6 +136,7 @@ export async function compileTemplateFile(
     ...[...result.themeVariables].flatMap((pattern) => system.variablesMatching(pattern)),
     ...builder.candidatesIn(result.code, 'html'),
   ];
-  const file = { candidates, ...split(diagnose(result, system), text) };
+  const { usesRuntime } = result;
+  const file = { candidates, usesRuntime, ...split(diagnose(result, system), text) };
   return result.transformed ? { ...file, bytes: encode(result.code) } : file;
 }

@@ -4,7 +4,7 @@ import { assetNameOf, readText } from '@csszyx/tailwind';
 import { hrefOf, isRunTimeScript, isTemplate, setsSz } from '@csszyx/templates';
 import { Failure, messageOf, systemCodeOf } from '../failure';
 import { isHtml, nameFrom } from '../files/paths';
-import { compilePage, compileTemplateFile, scanScript, type CompiledFile } from './compile-file';
+import { compilePage, compileScript, compileTemplateFile, type CompiledFile } from './compile-file';
 import type { Folders } from './folders';
 import { listSources, versionOf, type Source } from './list-sources';
 import type { Content } from './output-folder';
@@ -116,7 +116,7 @@ export class Site {
     for (const source of sources) {
       const { name, version } = source;
       const isScanned = scripts.has(source) && scripts.get(source) !== 'run-time';
-      const compile = isScanned ? scanScript : compilerOf(name);
+      const compile = isScanned ? compileScript : compilerOf(name);
       if (!compile) continue;
       const key = JSON.stringify([name, version, szScript]);
       const filename = this.#nameOf(name);
