@@ -1,6 +1,7 @@
 import type { Span } from '@csszyx/core';
 import { decodeHTMLAttribute } from 'entities/decode';
 import type { Island } from './islands';
+import { decode } from './layer/encoding';
 
 /** Its span runs from the name to the closing quote. */
 export interface Attribute extends Span {
@@ -51,11 +52,6 @@ export function readAttributes({ source, masked, islands }: TagText, tag: Span):
 
 /** Where the character at `offset` in an attribute's `value` is written in the source. */
 export function sourceOffset(source: string, { valueSpan }: Attribute, offset: number): number {
-  const written = source.slice(valueSpan.start, valueSpan.end);
-  let saved = 0;
-  for (const { 0: reference, index } of written.matchAll(/&#?\w+[;=]?/g)) {
-    if (index - saved >= offset) break;
-    saved += reference.length - decodeHTMLAttribute(reference).length;
-  }
-  return valueSpan.start + offset + saved;
+  const { start, end } = valueSpan;
+  return start + decode(source.slice(start, end)).writtenOffset(offset);
 }

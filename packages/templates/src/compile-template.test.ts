@@ -113,6 +113,23 @@ describe.each(Object.entries(HOSTS))('%s', (extension, { file, sz }) => {
     });
   });
 
+  test('so is a file that only has the word', () => {
+    const { diagnostics } = compile('const a = ;', '<p>csszyx has sz, for (tailwind) {');
+    expect(diagnostics).toEqual([]);
+  });
+
+  test('an sz in a spread is refused on an element, and is a prop of a component', () => {
+    const spread = (code: string) => (extension === 'vue' ? `v-bind="${code}"` : `{...${code}}`);
+    const script = 'const rest = { id: 1, sz: { p: 1 } }; const plain = { data: { sz: 1 } };';
+    const markup = ['rest', '{ sz }', 'on ? rest : {}', 'plain'].map(
+      (code) => `<p ${spread(code)}></p><Card ${spread(code)} />`,
+    );
+    const { diagnostics, file } = compile(script, markup.join(''));
+    expect(
+      diagnostics.map(({ code, start, end }) => [code, file.source.slice(start, end)]),
+    ).toEqual(['rest', '{ sz }', 'on ? rest : {}'].map((code) => ['unsupported-template', code]));
+  });
+
   test('the limits hold', () => {
     const codeOf = (code: string) => compile('', `<p ${sz(code)}></p>`).diagnostics[0]?.code;
     expect(codeOf('['.repeat(6000) + ']'.repeat(6000))).toBe('nesting-too-deep');

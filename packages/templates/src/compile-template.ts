@@ -13,10 +13,15 @@ import {
 import type { Host } from './host';
 import { compileElement } from './layer/element';
 import { encodeEdits } from './layer/encoding';
+import { refuseSzInSpreads } from './layer/spreads';
 import { compileTokens } from './layer/tokens';
 import { TemplateTree } from './layer/tree';
 import { emptyTemplate } from './markup/draft';
 import { hostOf } from './scan-template';
+
+/** An attribute, a helper, a type or an import of ours. */
+const USES_SZ =
+  /[\s(,'"}]sz\s*=|:sz\b|\{\s*sz\s*\}|\b(sz(v|r|cn|Recover)|_sz\w*|Sz[A-Z]\w+)\b|['"]@?csszyx['"/]/;
 
 /**
  * Compiles the sz in a template, and keeps every byte outside what it rewrites. The options and the
@@ -47,6 +52,11 @@ function frontEndFor({ claims, read, write }: Host): FrontEnd {
       // The compiler also asks for a file with `<html>`, which matters only in JSX.
       const isOurs = claims !== undefined || mayHoldSz(file.source.replaceAll('<html', ''));
       tree = new TemplateTree(file.source, isOurs ? read(file) : emptyTemplate());
+      const parsed = tree.parse();
+      const isFaulty = parsed.kind === 'failure' || tree.problems.length > 0;
+      if (!isFaulty || claims || tree.template.tokens || USES_SZ.test(file.source)) return parsed;
+      // It only has the word somewhere, so what we cannot read is for its host to judge.
+      tree = new TemplateTree(file.source, emptyTemplate());
       return tree.parse();
     },
 
@@ -61,6 +71,7 @@ function frontEndFor({ claims, read, write }: Host): FrontEnd {
       for (const element of tree.template.elements) {
         compileElement(element, { compilation, tree, write, tokens });
       }
+      refuseSzInSpreads(compilation, tree);
     },
 
     print(file, rewrite) {

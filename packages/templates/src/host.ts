@@ -22,7 +22,7 @@ export interface Writer {
    * Sets each attribute that an object holds. Runtime values use it to give `class` and `style` at
    * once. Without it the two are written apart, and the `sz` runs for each.
    */
-  spread?(code: Code, element: TemplateElement): Code | undefined;
+  spread?(code: Code): Code;
   /** What `sz` becomes on an element that has no class attribute. @default 'class' */
   readonly classAttribute?: string;
   /** Whether `style` takes only text, and no object. */

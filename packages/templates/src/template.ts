@@ -32,6 +32,10 @@ export interface TemplateElement extends Span {
   readonly attributes: readonly TemplateAttribute[];
   /** Whether its class goes to the DOM with no code in between. Only then is it mangled. */
   readonly reachesDom: boolean;
+  /** The host would not take a spread of ours here as it takes `class` and `style` themselves. */
+  readonly refusesSpread?: boolean;
+  /** Its `style` takes only text, though that of the host's other elements takes an object. */
+  readonly hasTextStyle?: boolean;
 }
 
 export interface TemplateAttribute extends Span {
@@ -45,6 +49,8 @@ export interface TemplateAttribute extends Span {
   /** One text for a static value, one code for an expression, more for `"a {b}"`, none for none. */
   readonly parts: readonly (TextPart | CodePart)[];
   readonly quote: '"' | "'" | '';
+  /** A spread whose class and style the host joins to the element's own, as Vue's `v-bind`. */
+  readonly isJoiningSpread?: boolean;
 }
 
 export interface TextPart extends Span {

@@ -1,5 +1,6 @@
 import { DYNAMIC_ENTRY } from '../evaluate/imports';
 import { writtenKey, type Node } from '../parse/ast';
+import { topStatements } from '../source/markup';
 import type { Module } from '../source/module';
 
 /** What can be imported from the entry with no need for the project's stylesheet. */
@@ -8,9 +9,10 @@ const STANDS_ALONE = /^(purifySz|configureDynamic|[A-Z]\w*)$/;
 const REQUIRES = /\b(require|import)\(\s*['"](csszyx|@csszyx)\/dynamic['"]\s*\)(?!\.[A-Z])/;
 
 /** Whether a file may call `dynamic()`, or hand it on. */
-export function usesDynamic({ root, file }: Module): boolean {
-  if (!file.source.includes('csszyx/dynamic')) return false;
-  return root.node.body.some(bringsDynamic) || REQUIRES.test(file.source);
+export function usesDynamic(module: Module): boolean {
+  const { source } = module.file;
+  if (!source.includes('csszyx/dynamic')) return false;
+  return topStatements(module).some(({ node }) => bringsDynamic(node)) || REQUIRES.test(source);
 }
 
 function bringsDynamic(node: Node): boolean {

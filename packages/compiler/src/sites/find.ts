@@ -1,5 +1,6 @@
 import { RUNTIME_ENTRY } from '../evaluate/imports';
 import type { Ast } from '../parse/ast';
+import { topStatements } from '../source/markup';
 import type { Module } from '../source/module';
 import { pathsAt, type Path } from '../source/path';
 import { findBinding, referencesTo } from '../source/scope';
@@ -48,13 +49,14 @@ export function findSites(module: Module): Sites {
 }
 
 function findThemeReaders(module: Module): Path[] {
-  return module.root.node.body.flatMap((node) => {
+  return topStatements(module).flatMap((statement) => {
+    const { node } = statement;
     if (!('source' in node) || !node.source || !RUNTIME_ENTRY.test(node.source.value)) return [];
     if (node.type !== 'ImportDeclaration') return node.exportKind === 'type' ? [] : [{ node }];
     return node.specifiers.flatMap((specifier) => {
       const imported = specifier.type === 'ImportSpecifier' ? specifier.imported : undefined;
       if (imported?.type === 'Identifier' && !READS_THEME.test(imported.name)) return [];
-      const binding = findBinding(module, specifier.local.name, module.root);
+      const binding = findBinding(module, specifier.local.name, statement);
       // In `{ name }` the imported name and the local one are the same text.
       const references = binding ? referencesTo(binding) : [];
       return references.filter(({ parent }) => parent?.node !== specifier);

@@ -11,6 +11,17 @@ export interface MarkupBlock extends Ast.BlockStatement {
   readonly unwrapsRefs?: boolean;
 }
 
+type Statement = Ast.Program['body'][number];
+
+/** Each statement that may import: the file's own, and those of a script in its markup, as in Astro. */
+export function topStatements({ root }: Module): Path<Statement>[] {
+  return root.node.body.flatMap((node): Path<Statement>[] => {
+    const path = { node, parent: root };
+    const { seesOnly, body } = node as MarkupBlock;
+    return seesOnly ? body.map((inner) => ({ node: inner, parent: path })) : [path];
+  });
+}
+
 export function unwrapsRefs(scope: Path): boolean {
   let path = scope;
   while (path.parent?.parent) path = path.parent;

@@ -35,3 +35,17 @@ test.for([
 ])('%# is refused', ([source = '', code]) => {
   expect(compileTemplate(source, 'a.astro').diagnostics[0]).toMatchObject({ code });
 });
+
+test('a brace in a formula is text', () => {
+  const { classes, diagnostics } = compile(`<math><mi sz={{ p: n }}>R^{2x</mi></math>{a && ${M}}`);
+  expect([[...classes], diagnostics]).toEqual([['p-1', 'm-1'], []]);
+});
+
+test.for([
+  [`import { _sz } from 'csszyx'; a.className = _sz(look);`, 'theme'],
+  [`import { dynamic } from 'csszyx/dynamic'; a.className = dynamic(look);`, 'stylesheet'],
+])("the browser's script %j imports the %s", ([script = '', name = '']) => {
+  const options = { themeModule: 'theme', dynamicModule: 'stylesheet' };
+  const { code } = compileTemplate(`<script>${script}</script>`, 'a.astro', options);
+  expect(code).toContain(`<script>import "${name}"; ${script}`);
+});

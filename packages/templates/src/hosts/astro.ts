@@ -16,7 +16,7 @@ import {
   valueOf,
   type Tag,
 } from '../markup/tag';
-import type { CodePart, Template } from '../template';
+import type { CodePart, Template, TemplateElement } from '../template';
 
 interface Reader {
   readonly source: string;
@@ -25,13 +25,16 @@ interface Reader {
 
 const MARKUP = /\s*<(!--|[a-z>])/iy;
 
+/** Not a component. */
+const ELEMENT = /^[a-z][^.]*$/;
+
 export const astro: Host = {
   extensions: ['astro'],
   read,
   write: {
     ...BRACE_WRITER,
     // Astro prints both, and a browser keeps the first.
-    firstWins: ({ name }) => /^[a-z][^.]*$/.test(name),
+    firstWins: ({ name }) => ELEMENT.test(name),
     imports({ statements, source, template: { scripts, scopes } }) {
       const [frontMatter] = scripts;
       return [
@@ -64,8 +67,25 @@ function read({ source }: SourceFile): Template {
     from = end + 3;
   }
   readMarkup({ source, template }, from, { isInCode: false });
-  template.elements.sort((a, b) => a.start - b.start);
-  return template;
+  const elements = underStyles(template.elements).sort((a, b) => a.start - b.start);
+  return { ...template, elements };
+}
+
+/**
+ * Astro adds a `<style>`'s scope to `class`, and its `define:vars` to `style`, as text. Beside a
+ * spread either would be a second attribute, and one of the two would be lost.
+ */
+function underStyles(elements: TemplateElement[]): TemplateElement[] {
+  const styles = elements.filter(({ name }) => name === 'style');
+  if (styles.length === 0) return elements;
+  const definesVars = styles.some(({ attributes }) =>
+    attributes.some(({ name }) => name === 'define:vars'),
+  );
+  return elements.map((element) => ({
+    ...element,
+    refusesSpread: true,
+    hasTextStyle: definesVars && ELEMENT.test(element.name),
+  }));
 }
 
 /** Reads to the end of the file or, inside code, of the elements that stand side by side. */
@@ -78,6 +98,8 @@ function readMarkup(reader: Reader, from: number, { isInCode }: { isInCode: bool
     const { 0: token, index } = match;
     let end: number | undefined;
     if (token === '{') {
+      // In a formula, a brace is text.
+      if (nesting.has('math')) continue;
       const code = readExpression(reader, index + 1);
       template.code.push(code);
       if (code.end < source.length) end = code.end + 1;

@@ -70,3 +70,8 @@ test.for([
 ])('%j is refused', ([markup = '', code]) => {
   expect(compile(markup).diagnostics).toMatchObject([{ code }]);
 });
+
+test('an image gets no spread, for which the server would add an inline handler', () => {
+  const { code } = compileTemplate('<img sz={{ w }} /><p sz={{ w }}></p>', 'a.svelte');
+  expect(code).toMatch(/<img class=\{.* style=\{.*<p \{\.\.\./);
+});

@@ -28,6 +28,9 @@ interface Reader {
 /** The name under which `{#if}` and its like are open. No element has it. */
 const BLOCK = '#';
 
+/** With a spread, the server gives these an inline `onload`, which a page's CSP may forbid. */
+const LOADS = /^(body|embed|iframe|img|link|object|track)$/;
+
 export const svelte: Host = {
   extensions: ['svelte'],
   read,
@@ -115,7 +118,14 @@ function readElement({ source, template, nesting }: Reader, tag: Tag): number {
     return { ...attribute, parts: [] };
   });
   const reachesDom = isDomTag(name);
-  template.elements.push({ name, start, end, attributes, reachesDom });
+  template.elements.push({
+    name,
+    start,
+    end,
+    attributes,
+    reachesDom,
+    refusesSpread: LOADS.test(name),
+  });
   nesting.open({ name, start: end, scopes });
   if (isEmpty(tag)) nesting.close(name, end);
   return name === 'textarea' ? rawTextOf(source, tag).end : end;

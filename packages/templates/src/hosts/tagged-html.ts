@@ -55,7 +55,7 @@ const MAY_HAVE_TAG = /(?<![`\w$])(html|svg|mathml)(\s*(<[^`\n]{1,200}>)?`|\s+as\
 export const TAGGED_HTML: readonly Host[] = DIALECTS.map((dialect) => ({
   extensions: ['js', 'jsx', 'mjs', 'ts', 'tsx', 'mts'],
   claims: (source) =>
-    MAY_HAVE_TAG.test(source) && /(\s|\\[nt])sz\b/.test(source) && dialect.imported.test(source),
+    MAY_HAVE_TAG.test(source) && /(\s|\\[nt]|\{)sz\b/.test(source) && dialect.imported.test(source),
   read: (file) => read(file, dialect),
   write: {
     text: (name, text) => `${name}="${isPlainText(text) ? text : `\${${quote(text)}}`}"`,

@@ -104,3 +104,12 @@ test('Pug may use the classes that the script makes', () => {
     diagnostics: [],
   });
 });
+
+test.for([
+  ['<script>const A = {}; export { A as default }</script>', ';A.methods = { ...A.methods, __sz'],
+  ['<script setup />', '<script setup>import {'],
+])('helpers reach the markup beside %s', ([script = '', expected = '']) => {
+  const { code } = compileTemplate(`${script}<template><p :sz="{ w }" /></template>`, 'a.vue');
+  expect(code).toContain(expected);
+  expect(code).not.toContain('export default');
+});

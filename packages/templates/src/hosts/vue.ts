@@ -1,4 +1,4 @@
-import type { Code } from '@csszyx/compiler/syntax';
+import { writtenKey, type Ast, type Code } from '@csszyx/compiler/syntax';
 import type { Finding, SourceFile, Span } from '@csszyx/core';
 import { html } from 'parse5';
 import type { Host, ImportNeeds, Replacement } from '../host';
@@ -37,11 +37,7 @@ export const vue: Host = {
   write: {
     text: (name, text) => `${name}="${encodeAttribute(text)}"`,
     code: (name, code) => directive(`:${name}`, code),
-    // An element may have only one.
-    spread: (code, { attributes }) =>
-      attributes.some(({ written }) => written === 'v-bind')
-        ? undefined
-        : directive('v-bind', code),
+    spread: (code) => directive('v-bind', code),
     imports,
   },
 };
@@ -70,7 +66,8 @@ function read({ source }: SourceFile): Template {
     const text = rawTextOf(source, tag);
     opener.lastIndex = text.end;
     if (tag.name === 'template') template.problems.push(...refuseLanguage(source, text, lang));
-    if (tag.name !== 'script') continue;
+    // Vue passes over a script with no text, and `<script setup />` has no room for an import.
+    if (tag.name !== 'script' || (tag.isSelfClosing && valueOf(tag, 'src') === undefined)) continue;
     const script = scriptOf(tag, text);
     if (valueOf(tag, 'setup') !== undefined) template.setup = script;
     if (valueOf(tag, 'src') === undefined) template.scripts.push(script);
@@ -143,7 +140,9 @@ function readElement(
     return attribute;
   });
   const reachesDom = isNative && !parent?.isComponent;
-  template.elements.push({ name, start, end, attributes, reachesDom });
+  // An element may have only one.
+  const refusesSpread = attributes.some(({ isJoiningSpread }) => isJoiningSpread);
+  template.elements.push({ name, start, end, attributes, reachesDom, refusesSpread });
   return { name, isComponent, isVerbatim, scopes };
 }
 
@@ -182,7 +181,8 @@ function readDirective(attribute: TemplateAttribute): TemplateAttribute {
     : /^v-model\b/.test(written)
       ? 'target'
       : undefined;
-  return { ...attribute, name: name ?? written, parts: span ? [codeAt(span, form)] : [] };
+  const parts = span ? [codeAt(span, form)] : [];
+  return { ...attribute, name: name ?? written, parts, isJoiningSpread: written === 'v-bind' };
 }
 
 function imports({
@@ -207,16 +207,30 @@ function imports({
   if (setup || helpers.length === 0) return [imported];
 
   const methods = helpers.join(', ');
+  const expose = (name: string): string =>
+    `\n;${name}.methods = { ...${name}.methods, ${methods} };`;
   const exported = program.body.find((node) => node.type === 'ExportDefaultDeclaration');
-  if (!exported)
-    return [imported, insertion(script.end, `\nexport default { methods: { ${methods} } };`)];
-  const expose = `__szComponent.methods = { ...__szComponent.methods, ${methods} }`;
+  if (!exported) {
+    const name = exportedAsDefault(program);
+    const text = name ? expose(name) : `\nexport default { methods: { ${methods} } };`;
+    return [imported, insertion(script.end, text)];
+  }
   const { start } = exported;
   const declared = `${start === script.start ? statements : ''}const __szComponent =`;
   const keywords = matchAt(/export\s+default/y, source, start);
   return [
     ...(start === script.start ? [] : [imported]),
     { start, end: start + keywords.length, text: declared },
-    insertion(script.end, `\n;${expose}; export default __szComponent;`),
+    insertion(script.end, `${expose('__szComponent')} export default __szComponent;`),
   ];
+}
+
+/** The `a` of `export { a as default }`. */
+function exportedAsDefault({ body }: Ast.Program): string | undefined {
+  const specifier = body
+    .flatMap((node) =>
+      node.type === 'ExportNamedDeclaration' && !node.source ? node.specifiers : [],
+    )
+    .find(({ exported }) => writtenKey(exported, false) === 'default');
+  return specifier && writtenKey(specifier.local, false);
 }

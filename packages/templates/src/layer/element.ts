@@ -120,7 +120,7 @@ function variableEdits(styled: Styled, classes: ChangingClasses): Edit[] {
   // A host that allows two, as Vue does, joins them itself.
   const style = styles.findLast((each) => codeIn([each]).length > 0) ?? styles.at(-1);
   const spreads = element.attributes.filter((each) => each.name === '...');
-  const helper = write.hasTextStyle ? '__szStyleText' : '__szStyle';
+  const helper = write.hasTextStyle || element.hasTextStyle ? '__szStyleText' : '__szStyle';
   const classProp = [`${name}: `, ...classes.code];
   const styleProps = element.attributes.flatMap((each) => {
     if (each !== style && each.name !== '...') return [];
@@ -129,7 +129,7 @@ function variableEdits(styled: Styled, classes: ChangingClasses): Edit[] {
   const props = styledProps(classes, [...styleProps, classProp], helper);
   const removed = style ? rewrite(styled, [style], []) : [];
 
-  const spread = spreads.length === 0 && write.spread?.(props, element);
+  const spread = spreads.length === 0 && !element.refusesSpread && write.spread?.(props);
   if (spread) return [...removed, ...rewrite(styled, attributes, spread)];
   const attribute = (key: string, object: Code): Code =>
     write.code?.(key, [...object, `.${key}`], element) ?? [];

@@ -7,6 +7,7 @@ import {
   type Path,
 } from '@csszyx/compiler/syntax';
 import { countBelow, type Span } from '@csszyx/core';
+import { isDomTag } from '../markup/braces';
 import type { CodePart, Template, TemplateProblem, TemplateScope } from '../template';
 import {
   assignmentTo,
@@ -26,6 +27,8 @@ const READ = /^(sz|class|className|style|\.\.\.)$/;
 /** Code with none of these calls nothing, assigns nothing and holds no markup. */
 const MAY_ACT = /[(`[]|(?<![=!])=(?!=)|\+\+|--|\bdelete\b|&#?\w+;/;
 
+const SZ_KEY = /[{,]\s*['"]?sz['"]?\s*[:,}]/;
+
 const LEADING_COMMENTS = /\s*(\/\*[^]*?\*\/|\/\/.*)/gy;
 
 /**
@@ -36,6 +39,8 @@ export class TemplateTree {
   readonly problems: TemplateProblem[];
   /** All the markup's code, in order. */
   readonly parts: readonly CodePart[];
+  /** What is spread on DOM elements. A component may have a prop of its own named `sz`. */
+  readonly spreads = new Set<CodePart>();
   readonly #program: Ast.Program;
   readonly #root: Path;
   readonly #needed = new Set<CodePart>();
@@ -51,12 +56,15 @@ export class TemplateTree {
     this.#program = node<Ast.Program>('Program', { start: 0, end: source.length }, { body: [] });
     this.#root = { node: this.#program };
     const parts = [...template.code];
-    for (const { attributes } of template.elements) {
+    const mayHaveSzKey = SZ_KEY.test(source);
+    for (const { name: tag, attributes } of template.elements) {
       const hasSz = attributes.some(({ name }) => name === 'sz');
-      for (const { name, parts: values } of attributes) {
+      for (const { name, parts: values, isJoiningSpread } of attributes) {
+        const isSpread = name === '...' || isJoiningSpread;
         for (const part of values.filter((value) => value.kind === 'code')) {
           parts.push(part);
           if ((hasSz && READ.test(name)) || isRead?.(name)) this.#needed.add(part);
+          if (mayHaveSzKey && isSpread && isDomTag(tag)) this.spreads.add(part);
         }
       }
     }
@@ -93,8 +101,8 @@ export class TemplateTree {
     const { form = 'expression' } = part;
     const text = part.text ?? source.slice(part.start, part.end);
     const isNeeded = this.#needed.has(part);
-    if (form === 'expression' && !isNeeded && !MAY_ACT.test(text.replace(LEADING_COMMENTS, '')))
-      return undefined;
+    const isRead = isNeeded || this.spreads.has(part) || form !== 'expression';
+    if (!isRead && !MAY_ACT.test(text.replace(LEADING_COMMENTS, ''))) return undefined;
     const around = this.#pathAround(part);
     const isInLiteral = around.node.type === 'TemplateElement';
     const parsedAlready = isInLiteral ? undefined : expressionIn(around, part);

@@ -19,11 +19,13 @@ export function bracedCode(
   return { code: { kind: 'code', start: at + 1, end }, end: end + 1 };
 }
 
+const inBraces: Writer['code'] = (name, code) => [`${name}={`, ...code, '}'];
+
 export const BRACE_WRITER: Writer = {
   // Each host has its own reading of these in text, and all have one of a string.
   text: (name, text) =>
     /["'`&<>{}\\]/.test(text) ? `${name}={${quote(text)}}` : `${name}="${text}"`,
-  code: (name, code) => [`${name}={`, ...code, '}'],
+  code: inBraces,
   spread: (code) => ['{...', ...code, '}'],
 };
 
@@ -41,10 +43,10 @@ export function withImpliedName(source: string, attribute: TemplateAttribute): T
 /** Like `BRACE_WRITER`, for a host that leaves `&`, `>` and `'` alone and may have no spread. */
 export const PLAIN_BRACE_WRITER: Writer = {
   text: (name, text) => (isPlainText(text) ? `${name}="${text}"` : `${name}={${quote(text)}}`),
-  code: (name, code) => [`${name}={`, ...code, '}'],
+  code: inBraces,
 };
 
 /** A custom element has code of its own, like a component. */
 export function isDomTag(name: string): boolean {
-  return /^(?!slot$)[a-z][a-zA-Z\d]*$/.test(name);
+  return /^(?!(slot|component)$)[a-z][a-zA-Z\d]*$/.test(name);
 }

@@ -22,6 +22,10 @@ export class Nesting<Item extends Open = Open> {
     return this.#open.at(-1);
   }
 
+  has(name: string): boolean {
+    return Boolean(this.#counts.get(name));
+  }
+
   open(item: Item): void {
     this.#open.push(item);
     this.#count(item.name, 1);
@@ -29,7 +33,7 @@ export class Nesting<Item extends Open = Open> {
 
   /** Closes the innermost of this name, if there is one. */
   close(name: string, end: number): void {
-    if (!this.#counts.get(name)) return;
+    if (!this.has(name)) return;
     for (let item = this.#open.pop(); item; item = this.#open.pop()) {
       this.#count(item.name, -1);
       this.#scopes.push(...item.scopes.map((scope) => ({ ...scope, end })));
