@@ -8,6 +8,7 @@ import { run } from '../../../../scripts/testing/command';
 import { computedStyle } from '../../../../scripts/testing/computed-styles';
 import { openPage } from '../../../../scripts/testing/open-page';
 import { AWKWARD, expectCases, installHosts, SHARED_FILES } from './cases';
+import { expectSameLook, migratedFiles } from './migrated';
 
 const ASTRO = '../node_modules/astro/astro.js';
 
@@ -50,6 +51,7 @@ const text = '😀 <p sz={{ nope: 1 }} />';
 
 const APP: Files = {
   ...SHARED_FILES,
+  ...migratedFiles('astro'),
   'astro.config.js': `import tailwindcss from '@tailwindcss/vite';
 import csszyx from 'csszyx/vite';
 
@@ -66,10 +68,21 @@ const { align, class: given, style } = Astro.props;
 <div id="component" {style} sz={{ p: 1, m: 1 }} class={given}><p id="typed" sz={{ textAlign: align }} /></div>
 `,
   'src/bare.astro': '<p id="bare" sz={{ p: Astro.props.size }} />',
+  'src/styled.astro': `---
+const Tag = 'p';
+const { size } = Astro.props;
+---
+<Tag id="tag" sz={{ p: size }} />
+<p id="vars" sz={{ p: size }} />
+<style define:vars={{ gap: '3px' }}>p { margin: var(--gap); }</style>
+`,
   'src/pages/index.astro': `---
 import '../app.css';
+import After from '../after.astro';
 import Bare from '../bare.astro';
+import Before from '../before.astro';
 import Cases from '../cases.astro';
+import Styled from '../styled.astro';
 
 if (Astro.url.hash) return new Response();
 ---
@@ -79,6 +92,8 @@ if (Astro.url.hash) return new Response();
     <div id="first"><Cases on={false} width={10} /></div>
     <div id="second"><Cases on width={20} /></div>
     <Bare size={2} />
+    <Styled size={2} />
+    <Before /><After />
     <p id="scripted" />
     <script>
       import { _sz } from 'csszyx';
@@ -105,7 +120,9 @@ function expectPadding(page: Page, selector: string, value: string): Promise<voi
 async function expectApp(page: Page): Promise<void> {
   await expectCases(page, '#first', 'first');
   await expectCases(page, '#second', 'second');
-  await expectPadding(page, '#bare', '8px');
+  for (const id of ['#bare', '#tag', '#vars']) await expectPadding(page, id, '8px');
+  expect(await computedStyle(page, '#vars', 'margin')).toBe('3px');
+  await expectSameLook(page, 'body');
   await expectPadding(page, '#scripted', '44px');
   expect(await page.textContent('#first b')).toBe('😀 <p sz={{ nope: 1 }} />');
 }

@@ -1,5 +1,6 @@
 import type { Files } from '../../../../scripts/testing/app';
 import { AWKWARD, SHARED_FILES } from './cases';
+import { migratedFiles } from './migrated';
 
 const VUE = `\uFEFF<!-- 😀 <p :sz="{ nope: 1 }" /> -->
 <script setup lang="ts">
@@ -8,6 +9,8 @@ import { computed, ref } from 'vue';
 import Card from './card.vue';
 import Options from './options.vue';
 import Bare from './bare.vue';
+import Before from './before.vue';
+import After from './after.vue';
 import { tile } from './looks';
 
 const step: number = 3;
@@ -39,6 +42,7 @@ const text = '<p :sz="{ nope: 1 }" />';
   <p id="verbatim" v-pre sz="nope: 1">{{ _sz({ nope: 1 }) }}</p>
   <Options />
   <Bare />
+  <Before class="p-1 m-1" /><After class="p-1 m-1" />
 </template>
 
 <style scoped>
@@ -56,6 +60,8 @@ const SVELTE = `\uFEFF<!-- 😀 <p sz={{ nope: 1 }}></p> -->
 <script lang="ts">
   import Card from './card.svelte';
   import Legacy from './legacy.svelte';
+  import Before from './before.svelte';
+  import After from './after.svelte';
   import { tile } from './looks';
 
   const step: number = 3;
@@ -86,6 +92,7 @@ const SVELTE = `\uFEFF<!-- 😀 <p sz={{ nope: 1 }}></p> -->
 <p id="helper" class={_sz({ opacity: on ? 75 : 25 })}></p>
 <p id="awkward" sz={${AWKWARD}}><i></i></p>
 <Legacy size={2} />
+<Before /><After />
 
 <style>
   /* <p sz={{ nope: 1 }} /> */
@@ -96,6 +103,8 @@ const SVELTE = `\uFEFF<!-- 😀 <p sz={{ nope: 1 }}></p> -->
 /** A Vue app and a Svelte app on one page. csszyx comes last among the plugins. */
 export const VITE_APP: Files = {
   ...SHARED_FILES,
+  ...migratedFiles('vue'),
+  ...migratedFiles('svelte'),
   'package.json': '{ "type": "module", "dependencies": { "vue": "*", "svelte": "*" } }',
   'tsconfig.json': '{ "compilerOptions": { "verbatimModuleSyntax": true } }',
   'svelte.config.js': 'export default {};',

@@ -11,6 +11,7 @@ import { computedStyle } from '../../../../scripts/testing/computed-styles';
 import { openPage } from '../../../../scripts/testing/open-page';
 import { viteBuild } from '../../../../scripts/testing/vite-app';
 import { expectCases, installHosts } from './cases';
+import { expectSameLook } from './migrated';
 import { VITE_APP } from './vite-app';
 
 const HOSTS = ['vue', 'svelte'];
@@ -25,6 +26,7 @@ afterAll(() => browser.close());
 async function expectApps(page: Page): Promise<void> {
   for (const host of HOSTS) {
     await expectCases(page, `#${host}`, 'first');
+    await expectSameLook(page, `#${host}`);
     await page.click(`#${host} button`);
     await expectCases(page, `#${host}`, 'second');
     // The value comes from `data` or a prop, whatever the script gives that name.

@@ -11,6 +11,7 @@ import { Draft } from '../draft';
 import { failed } from '../scripts/migrate-source';
 import { isClass } from '../templates/obstacles';
 import { compileBack, fixedText, type Compiled } from '../templates/read-back';
+import { reachesPageAsWritten } from '../templates/spelling';
 
 const isStyling = (attribute: TemplateAttribute): boolean =>
   attribute.name === 'sz' || isClass(attribute);
@@ -28,7 +29,7 @@ export const reverseTemplate: Migration = (source, filename, options) => {
     if (!sz) continue;
     const output = compiled.elements.length === elements.length && compiled.elements[index];
     const target = output ? plainClassOf(element, output, compiled) : undefined;
-    const text = target && spell(target, compiled.code);
+    const text = target && spell(target, compiled.code, filename);
     draft.countAttribute(text !== undefined);
     if (!target || !text) {
       draft.skip(target ? 'unproven' : 'needs-runtime', sz.start);
@@ -64,11 +65,11 @@ function plainClassOf(
 }
 
 /** With no escape: Tailwind reads the source as it stands, and knows no class with `&amp;` in it. */
-function spell(attribute: TemplateAttribute, code: string): string | undefined {
+function spell(attribute: TemplateAttribute, code: string, filename: string): string | undefined {
   const text = fixedText(attribute, code);
   const quote = ['"', "'"].find((each) => !text?.includes(each));
   // In Svelte, a brace would open code.
-  if (text !== undefined && quote && !text.includes('{') && decodeHTMLAttribute(text) === text) {
+  if (text !== undefined && quote && !text.includes('{') && reachesPageAsWritten(text, filename)) {
     return `class=${quote}${text}${quote}`;
   }
   const written = code.slice(attribute.start, attribute.end);

@@ -144,6 +144,15 @@ test('Astro: converts the markup inside an expression', () => {
   );
 });
 
+test('Astro: a class with a backslash, which Astro drops from quoted text, goes neither way', () => {
+  const name = String.raw`[.a\_b]:p-1`;
+  expect(migrate(`<p class="${name} m-1" />`, 'astro').code).toBe(
+    `<p class="${name}" sz={{ m: 1 }} />`,
+  );
+  const source = `<p sz={${JSON.stringify(name)}} />`;
+  expect(reverseTemplate(source, 'a.astro', { system }).code).toBe(source);
+});
+
 test('wraps a long attribute that has its own line', () => {
   const classes = 'bg-blue-500 rounded-lg shadow-md tracking-tight hover:bg-blue-600';
   expect(migrate(`<p\n  class="${classes}"\n/>`, 'svelte').code).toBe(`<p

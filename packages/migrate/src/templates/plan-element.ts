@@ -6,7 +6,6 @@ import {
   type TemplateAttribute,
   type TemplateElement,
 } from '@csszyx/templates';
-import { decodeHTMLAttribute } from 'entities/decode';
 import type { MigrateOptions } from '../api';
 import { joinObjects } from '../classes/assemble';
 import { lexiconOf } from '../classes/lexicon';
@@ -17,7 +16,7 @@ import type { SkipReason } from '../reasons';
 import type { Edit } from '../scripts/write/editor';
 import { chooseClasses } from './choose-classes';
 import { isToggled, obstacleOf } from './obstacles';
-import { szAttribute } from './spelling';
+import { reachesPageAsWritten, szAttribute } from './spelling';
 
 export interface TemplateFile {
   readonly source: string;
@@ -47,6 +46,8 @@ interface Word {
   readonly gap: string;
   /** The classes that it stands for under the todo map. */
   readonly names: readonly string[];
+  /** It is no class that we can read, and stays as it is. */
+  readonly isVerbatim?: boolean;
 }
 
 export function planElement(element: TemplateElement, file: TemplateFile): Plan | undefined {
@@ -61,8 +62,9 @@ export function planElement(element: TemplateElement, file: TemplateFile): Plan 
 
   const isPinned = (name: string): boolean => file.styled.has(name) || isToggled(name, element);
   const words = wordsIn(attribute, source).map((word): Word => {
-    // Tailwind reads the source as it stands, so a class with `&amp;` in it has no CSS today.
-    if (decodeHTMLAttribute(word.text) !== word.text) return { ...word, names: [] };
+    // Such a class has no CSS today.
+    if (!reachesPageAsWritten(word.text, file.filename))
+      return { ...word, names: [], isVerbatim: true };
     const isFixed = obstacle !== undefined || isPinned(word.text);
     return { ...word, names: isFixed ? [word.text] : applyTodos(word.text, todos, prefix) };
   });
@@ -134,9 +136,9 @@ interface Rewrite {
 /** The `class` attribute with the words that stay, each as it was written. */
 function remainder({ attribute, words, source }: Rewrite, moved: ReadonlySet<string>): string {
   const quote = attribute.quote || '"';
-  const texts = words.map(({ names, text }) => {
+  const texts = words.map(({ names, text, isVerbatim }) => {
     const staying = names.filter((name) => !moved.has(name)).join(' ');
-    if (staying === text || decodeHTMLAttribute(text) !== text) return text;
+    if (staying === text || isVerbatim) return text;
     return escapeAttribute(staying, quote, text).replaceAll('{', '&#123;');
   });
   if (texts.every((text, index) => text === words[index]?.text)) {

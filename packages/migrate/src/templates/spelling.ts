@@ -1,4 +1,5 @@
 import { indentationAt, lineEndOf } from '@csszyx/templates';
+import { decodeHTMLAttribute } from 'entities/decode';
 import type { Style } from '../print/layout';
 import { printSz } from '../print/print-sz';
 import type { Sz } from '../html/sz-text';
@@ -19,6 +20,14 @@ export function forVueAttribute(code: string): string {
 
 export function isVue(filename: string): boolean {
   return /\.vue$/i.test(filename);
+}
+
+/**
+ * Whether the host prints the text of a quoted attribute unchanged. Tailwind reads the source as it
+ * stands, while every host decodes `&amp;`, and Astro takes a backslash for an escape.
+ */
+export function reachesPageAsWritten(text: string, filename: string): boolean {
+  return decodeHTMLAttribute(text) === text && !(/\.astro$/i.test(filename) && text.includes('\\'));
 }
 
 export function styleOfTemplate(source: string, filename: string): Style {

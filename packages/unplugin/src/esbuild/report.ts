@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { BuildResult, OnEndResult, PluginBuild } from 'esbuild';
 import { cssAmong, problemsOfBuild, type Build } from '../project/build-problems';
+import { TEMPLATE } from '../project/file-filter';
 import { relativePath } from '../project/paths';
 import { errorOf, formatProblem, isError } from '../project/problems';
 import type { Project } from '../project/project';
@@ -41,11 +42,15 @@ export function report(project: Project, { result, kind, loaded }: Finished): On
     warnings: problems.filter((p) => !isError(p)).map((p) => ({ text: formatProblem(p) })),
     errors: [
       ...(errors.length > 0 ? [{ text: errorOf(errors).message }] : []),
-      ...missed.map(({ path }) => ({
-        text: `Another plugin loaded ${relativePath(project.root, path)}, so csszyx never saw it. Put csszyx() first among the plugins.`,
-      })),
+      ...missed.map(({ path }) => ({ text: whyMissed(relativePath(project.root, path)) })),
     ],
   };
+}
+
+function whyMissed(name: string): string {
+  return TEMPLATE.test(name)
+    ? `${name} uses sz, but esbuild lets only its framework's plugin load it. Build with Vite, webpack, Rspack or Rollup.`
+    : `Another plugin loaded ${name}, so csszyx never saw it. Put csszyx() first among the plugins.`;
 }
 
 export async function print(

@@ -94,13 +94,17 @@ describe.for(BUNDLERS.filter(({ name }) => name !== 'Vite'))('$name', ({ name, c
 
 test('esbuild fails if another plugin takes a file with sz first', async () => {
   const other = `{ name: 'other', setup(build) {
-    build.onLoad({ filter: /showcase/ }, ({ path }) => ({ contents: readFileSync(path), loader: 'tsx' }));
+    build.onLoad({ filter: /showcase|svelte$/ }, ({ path }) => ({ contents: readFileSync(path), loader: 'tsx' }));
   } }`;
   const app = createApp(installed, {
     ...CLIENT_APP,
     ...ESBUILD,
+    'src/showcase.tsx': `import './tile.svelte';\n${CLIENT_APP['src/showcase.tsx']}`,
+    'src/tile.svelte': '<p sz={{ p: 1 }} />',
     'config.js': `import { readFileSync } from 'node:fs';
 ${ESBUILD['config.js']?.replace('[csszyx()]', `[${other}, csszyx()]`)}`,
   });
-  expect(await failureOf(build(app))).toContain('Another plugin loaded src/showcase.tsx');
+  const failure = await failureOf(build(app));
+  expect(failure).toContain('Another plugin loaded src/showcase.tsx');
+  expect(failure).toContain("src/tile.svelte uses sz, but esbuild lets only its framework's");
 });
