@@ -1,8 +1,13 @@
-import { transformOxc } from '@csszyx/compiler';
-import { createDiagnostic, type Diagnostic, type Finding, type SourceFile } from '@csszyx/core';
-import { diagnose, isTailwindClass, type DesignSystem } from '@csszyx/tailwind';
+import type { SourceFile, Theme } from '@csszyx/core';
+import { checkFile } from './check-file';
+import { createModuleLoader } from './disk/modules';
 import type { CheckerOptions } from './options';
-import { loadStyles, type Styles } from './project/styles';
+import { textOrEmpty } from './project/file-facts';
+import { missingEntry } from './project/load-entry';
+import { createProject, type Setup } from './project/project';
+import type { Styles } from './project/styles';
+import { readFile, type Reading } from './read';
+import { readClassString } from './read/class-string';
 import { CheckFailure, type CheckResult } from './result';
 import { resolveSettings, type Settings } from './settings';
 
@@ -19,20 +24,16 @@ export interface Checker {
 /** @throws An `OptionError` that names the option and what it takes. */
 export function createChecker(options?: CheckerOptions): Checker {
   const settings = resolveSettings(options);
-  const stylesOf = (path: string): Promise<Styles> => loadStyles(path, settings);
+  const setupOf = createProject(settings);
+  const loadModule = createModuleLoader({ readsPackages: true });
 
   async function run(
     file: SourceFile,
-    find: (system: DesignSystem) => Diagnostic[],
-    inSz: boolean,
+    read: (setup: Setup, theme: Theme | undefined) => Reading,
   ): Promise<CheckResult> {
     try {
-      const { system, dependencies } = await stylesOf(file.filename);
-      const findings = (system ? find(system) : []).map((diagnostic) => {
-        const original = file.source.slice(diagnostic.start, diagnostic.end);
-        return { ...diagnostic, original, inSz, suggestions: [] };
-      });
-      return { kind: 'checked', findings, dependencies: [...dependencies] };
+      const setup = await setupOf(file);
+      return await checkFile(file, { setup, settings, read: (theme) => read(setup, theme) });
     } catch (error) {
       if (!(error instanceof CheckFailure)) throw error;
       const { diagnostic, dependencies } = error;
@@ -40,29 +41,18 @@ export function createChecker(options?: CheckerOptions): Checker {
     }
   }
 
-  function inClasses(file: SourceFile, system: DesignSystem): Diagnostic[] {
-    return [...file.source.matchAll(/\S+/g)].flatMap(({ 0: name, index: start }) => {
-      if (isTailwindClass(name, system)) return [];
-      const message = `\`${name}\` has no CSS.`;
-      const finding: Finding = { code: 'unknown-class', message, help: 'Correct or remove it.' };
-      const place = { file, start, end: start + name.length };
-      return createDiagnostic(finding, place, settings.levels) ?? [];
-    });
-  }
-
   return {
     settings,
-    stylesOf,
-    check(file) {
-      const inSz = (system: DesignSystem): Diagnostic[] => {
-        const result = transformOxc(file.source, file.filename, { theme: system.theme });
-        return diagnose(result, system, settings.levels);
-      };
-      return run(file, inSz, true);
-    },
-    checkClasses(source, filename) {
-      const file = { filename, source };
-      return run(file, (system) => inClasses(file, system), false);
+    check: (file) =>
+      run(file, ({ jsx }, theme) =>
+        readFile(file, { ...settings.read, theme, jsx, loadModule, diagnostics: settings.levels }),
+      ),
+    checkClasses: (source, filename) => run({ filename, source }, () => readClassString(source)),
+    async stylesOf(filename) {
+      const file = { filename, source: /\.html?$/i.test(filename) ? textOrEmpty(filename) : '' };
+      const { judges, dependencies } = await setupOf(file);
+      if (judges[0]) return judges[0];
+      throw new CheckFailure(missingEntry(file), dependencies);
     },
   };
 }

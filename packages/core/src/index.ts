@@ -2,6 +2,7 @@ export { countBelow } from './count-below';
 export { CATALOGUE, type DiagnosticCode } from './diagnostics/catalogue';
 export {
   createDiagnostic,
+  positionOf,
   type Diagnostic,
   type DiagnosticLevels,
   type Finding,

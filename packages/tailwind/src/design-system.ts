@@ -26,6 +26,11 @@ export interface DesignSystem {
   listTokens(): readonly ThemeToken[];
   /** Those that have CSS, in the stylesheet's order. */
   inStylesheetOrder(classes: readonly string[]): string[];
+  /**
+   * Tailwind's own choice of spelling, given the pixels in one `rem`. The first call takes seconds.
+   * A Tailwind too old to have an opinion gives the class back.
+   */
+  canonicalize(className: string, rootFontSize: number): string;
   /** The theme variables, with their prefix, that a pattern such as `--color-*` stands for. */
   variablesMatching(pattern: string): string[];
   /** The classes that Tailwind's scanner would not find in a file that lists them. */
@@ -134,6 +139,11 @@ function wrap(path: string, raw: RawSystem, { stock, Scanner }: Installation): D
     listTokens: () => (tokens ??= listTokens(raw, stock)),
 
     inStylesheetOrder: (list) => sortByOrder(raw.getClassOrder([...new Set(list)])),
+
+    canonicalize(className, rem) {
+      const maybeOld: Partial<RawSystem> = raw;
+      return maybeOld.canonicalizeCandidates?.([className], { rem })[0] ?? className;
+    },
 
     variablesMatching(pattern) {
       const { prefix } = raw.theme;

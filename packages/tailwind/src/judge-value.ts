@@ -2,17 +2,25 @@ import { nameOfKey, transform, VOCABULARY, type KeyRow } from '@csszyx/core';
 import type { ClassParts } from './class-parts';
 import type { DesignSystem } from './design-system';
 import { rowsByKey } from './keys';
-import { nearest } from './nearest';
-import { didYouMean, quote, verdict, type Use, type Verdict } from './verdict';
+import { nearest, nearestSteps } from './nearest';
+import {
+  didYouMean,
+  otherKey,
+  quote,
+  verdict,
+  type Advice,
+  type Use,
+  type Verdict,
+} from './verdict';
 
 /** For a known key whose class has no CSS. */
 export function unknownValue(use: Use, parts: ClassParts, system: DesignSystem): Verdict {
   const key = use.keys.at(-1) ?? '';
   const message = `Tailwind has no CSS for ${quote(parts.utility)}, from this value of ${quote(key)}.`;
-  return verdict('unknown-value', { message, help: helpFor(use, parts, system) });
+  return verdict('unknown-value', { message, ...adviceFor(use, parts, system) });
 }
 
-function helpFor({ keys, value: given }: Use, parts: ClassParts, system: DesignSystem): string {
+function adviceFor({ keys, value: given }: Use, parts: ClassParts, system: DesignSystem): Advice {
   const key = keys.at(-1) ?? '';
   const row = rowsByKey().get(key);
   const works = (value: string | number | true): boolean => {
@@ -25,7 +33,8 @@ function helpFor({ keys, value: given }: Use, parts: ClassParts, system: DesignS
   if (typeof value === 'number') {
     const rounded = [Math.round(value * 4) / 4, Math.round(value)].find(works);
     if (rounded !== undefined) {
-      return `Did you mean \`${rounded}\`? For an exact length, give a unit: \`'${value}px'\`.`;
+      const help = `Did you mean \`${rounded}\`? For an exact length, give a unit: \`'${value}px'\`.`;
+      return { help, correction: { kind: 'value', value: rounded } };
     }
   }
   const root = `${row?.root ?? nameOfKey(key)}-`;
@@ -36,24 +45,30 @@ function helpFor({ keys, value: given }: Use, parts: ClassParts, system: DesignS
     const listed = system
       .listClasses()
       .flatMap((name) => (name.startsWith(root) ? name.slice(root.length) : []));
-    const guesses = [`${word}-500`, ...nearest(word, [...keywords, ...listed])];
+    const guesses = [
+      `${word}-500`,
+      ...nearestSteps(word, listed),
+      ...nearest(word, [...keywords, ...listed]),
+    ];
     const suggestion = [...guesses.map((guess) => guess + rest), word].find(
       (guess) => guess !== value && works(guess),
     );
     const help = didYouMean(suggestion);
-    if (help) return help;
+    if (help && suggestion) return { help, correction: { kind: 'value', value: suggestion } };
   }
 
   if (row?.key.startsWith('prose') && !system.hasUtility('prose')) {
-    return "Add `@plugin '@tailwindcss/typography';` to the stylesheet.";
+    return { help: "Add `@plugin '@tailwindcss/typography';` to the stylesheet." };
   }
   const namespace = row?.namespaces[0];
   if (namespace && typeof value === 'string' && /^[\w-]+$/.test(value)) {
-    return `Declare ${quote(`--${namespace}-${value}`)} in \`@theme\`, or use one of the theme's values.`;
+    const variable = quote(`--${namespace}-${value}`);
+    return { help: `Declare ${variable} in \`@theme\`, or use one of the theme's values.` };
   }
   const choices = [...keywords.filter(works), ...(value !== true && works(true) ? ['true'] : [])];
-  if (choices.length === 0) return 'Use a value from the theme, or plain CSS with its unit.';
-  return `Use a value such as ${choices.slice(0, 12).map(quote).join(', ')}.`;
+  if (choices.length === 0)
+    return { help: 'Use a value from the theme, or plain CSS with its unit.' };
+  return { help: `Use a value such as ${choices.slice(0, 12).map(quote).join(', ')}.` };
 }
 
 function isColorObject(value: unknown): value is { color: unknown } {
@@ -73,6 +88,7 @@ export function misplacedValue(
   return verdict('misplaced-value', {
     message: `${quote(String(value))} is a value of ${quote(sibling.key)}, not of ${quote(key)}.`,
     help: `Write it under ${quote(sibling.key)}, or give ${quote(key)} a value of its own.`,
+    correction: otherKey(keys.length - 1, sibling.key),
   });
 }
 

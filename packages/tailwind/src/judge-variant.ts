@@ -3,7 +3,7 @@ import type { ClassParts } from './class-parts';
 import type { DesignSystem } from './design-system';
 import { rowsByKey, spellingsOf } from './keys';
 import { nearest } from './nearest';
-import { didYouMean, quote, verdict, type Use, type Verdict } from './verdict';
+import { didYouMean, otherKey, quote, verdict, type Use, type Verdict } from './verdict';
 
 /** Names the first variant of a class that Tailwind does not know, if there is one. */
 export function unknownVariant(
@@ -30,12 +30,18 @@ export function unknownVariant(
     isValid(variant.replace(name, () => nameOfKey(other))),
   );
   const message = `${quote(name === variant ? key : variant)} is not a variant of this project.`;
-  const help =
+  const advice =
     index >= 0 && rowsByKey().has(key) && !names.includes(name)
-      ? `Give ${quote(key)} a value, and put variants outside it: ${quote(`md: { ${key}: … }`)}.`
-      : (didYouMean(suggestion) ??
-        'Declare it with `@custom-variant`, or write a selector in brackets.');
-  return verdict('unknown-variant', { message, help }, index < 0 ? undefined : index);
+      ? {
+          help: `Give ${quote(key)} a value, and put variants outside it: ${quote(`md: { ${key}: … }`)}.`,
+        }
+      : {
+          help:
+            didYouMean(suggestion) ??
+            'Declare it with `@custom-variant`, or write a selector in brackets.',
+          correction: otherKey(index, suggestion),
+        };
+  return verdict('unknown-variant', { message, ...advice }, index < 0 ? undefined : index);
 }
 
 /** `'@md': { myVariant: … }` lowers with no knowledge of the project, and so as a name. */

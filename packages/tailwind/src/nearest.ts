@@ -20,3 +20,16 @@ export function nearest(word: string, candidates: Iterable<string>): string[] {
 function sortedLetters(word: string): string {
   return word.split('').sort().join('');
 }
+
+const STEP = /^(|.*-)(\d+(?:\.\d+)?)$/;
+
+/** The candidates that differ from `red-650` in the number alone, the nearest and lower first. */
+export function nearestSteps(word: string, candidates: Iterable<string>): string[] {
+  const [, stem, number] = STEP.exec(word) ?? [];
+  if (stem === undefined) return [];
+  return [...candidates]
+    .filter((candidate) => candidate.startsWith(stem) && STEP.exec(candidate)?.[1] === stem)
+    .map((candidate) => ({ candidate, gap: Number(candidate.slice(stem.length)) - Number(number) }))
+    .sort((a, b) => Math.abs(a.gap) - Math.abs(b.gap) || a.gap - b.gap)
+    .map(({ candidate }) => candidate);
+}

@@ -10,18 +10,33 @@ export interface Use {
   readonly value: unknown;
 }
 
+/** What the help suggests: another key at `keyIndex`, or another value. */
+export type Correction =
+  | { readonly kind: 'key'; readonly keyIndex: number; readonly key: string }
+  | { readonly kind: 'value'; readonly value: string | number };
+
 export interface Verdict {
   readonly finding: Finding;
   /** Which of `keys` is at fault. `undefined` if it is the value. */
   readonly keyIndex: number | undefined;
+  readonly correction: Correction | undefined;
+}
+
+export interface Advice {
+  readonly help: string;
+  readonly correction?: Correction | undefined;
 }
 
 export function verdict(
   code: DiagnosticCode,
-  text: Omit<Finding, 'code'>,
+  { message, help, correction }: Advice & { readonly message: string },
   keyIndex?: number,
 ): Verdict {
-  return { finding: { code, ...text }, keyIndex };
+  return { finding: { code, message, help }, keyIndex, correction };
+}
+
+export function otherKey(keyIndex: number, key: string | undefined): Correction | undefined {
+  return key === undefined || keyIndex < 0 ? undefined : { kind: 'key', keyIndex, key };
 }
 
 /** A user's text inside a message, cut short if it is long. */

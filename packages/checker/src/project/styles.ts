@@ -1,45 +1,31 @@
-import { dirname } from 'node:path';
-import { createDiagnostic, type Finding } from '@csszyx/core';
-import {
-  loadDesignSystem,
-  loadStockSystem,
-  nearestEntries,
-  type DesignSystem,
-} from '@csszyx/tailwind';
-import { CheckFailure } from '../result';
-import type { Settings } from '../settings';
+import type { Theme } from '@csszyx/core';
+import { themeWithPlainClasses, type ClassAuthority, type DesignSystem } from '@csszyx/tailwind';
+import type { Entry } from './load-entry';
+import type { PlainCss } from './plain-css';
 
-/** What judges a file. */
+/** What judges a file. It is one object for as long as nothing that it came from has changed. */
 export interface Styles {
-  /** The entry stylesheet or the Tailwind 3 config, if the project has one. */
-  readonly path: string | undefined;
+  readonly authority: ClassAuthority;
+  /** The entry stylesheet or the Tailwind 3 config. */
+  readonly path: string;
   /** Tailwind 4, which `sz` needs. */
   readonly system: DesignSystem | undefined;
-  /** The classes of plain CSS rules, each with a stylesheet that has it. */
+  /** What the build gives to the compiler. */
+  readonly theme: Theme | undefined;
+  /** The classes of plain CSS rules, each with a file that has it. */
   readonly plainClasses: ReadonlyMap<string, string>;
   readonly dependencies: readonly string[];
 }
 
-export async function loadStyles(file: string, { entries }: Settings): Promise<Styles> {
-  const [{ path } = { path: undefined }] = nearestEntries(
-    file,
-    entries.map((entry) => ({ path: entry })),
-  );
-  const dependencies: string[] = [];
-  const onDependency = (read: string): void => void dependencies.push(read);
-  try {
-    const system = await (path
-      ? loadDesignSystem(path, { root: dirname(path), onDependency })
-      : loadStockSystem(dirname(file)));
-    return { path, system, plainClasses: new Map(), dependencies };
-  } catch (error) {
-    const finding: Finding = {
-      code: 'broken-entry',
-      message: `This entry stylesheet failed to load: ${String(error)}.`,
-      help: 'Correct it, or name the right stylesheet in the `css` option.',
-    };
-    const place = { file: { filename: path ?? file, source: '' }, start: 0, end: 0 };
-    const diagnostic = createDiagnostic(finding, place);
-    throw diagnostic ? new CheckFailure(diagnostic, dependencies) : error;
-  }
+export function createStyles({ authority, dependencies }: Entry, plain: PlainCss): Styles {
+  const { path, system } = authority;
+  const selectors = Array.from(plain.classes.keys(), (name) => `.${name}`);
+  return {
+    authority,
+    path,
+    system,
+    theme: system && themeWithPlainClasses(system, selectors),
+    plainClasses: plain.classes,
+    dependencies: [...new Set([...dependencies, ...plain.files])],
+  };
 }

@@ -1,4 +1,4 @@
 export { READ_EXTENSIONS } from './file-kind';
 export { readFile } from './read-file';
 export type * from './reading';
-export { removalOfRepeat, together } from './together';
+export { implies, removalOfRepeat, together } from './together';

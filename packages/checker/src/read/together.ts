@@ -26,6 +26,7 @@ function mayBeMerged({ layer, variable }: ClassToken): boolean {
   return layer !== undefined || variable !== undefined;
 }
 
-function implies(a: ClassToken, b: ClassToken): boolean {
+/** Whether `a` never applies without `b`. */
+export function implies(a: ClassToken, b: ClassToken): boolean {
   return b.conditions.every((condition) => a.conditions.includes(condition));
 }

@@ -50,7 +50,7 @@ export function createDiagnostic(
   return { ...finding, severity, filename: file.filename, start, end, ...positionOf(file, start) };
 }
 
-function positionOf(file: SourceFile, offset: number): { line: number; column: number } {
+export function positionOf(file: SourceFile, offset: number): { line: number; column: number } {
   let starts = lineStartsByFile.get(file);
   if (!starts) {
     // A byte-order mark takes no column.

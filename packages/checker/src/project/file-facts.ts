@@ -1,0 +1,58 @@
+import { statSync } from 'node:fs';
+import { MAX_SOURCE_BYTES } from '@csszyx/core';
+import { readText } from '@csszyx/tailwind';
+import { versionOf } from '../disk/version';
+import { STYLESHEET } from './listing';
+import { scanStylesheet, type StylesheetFacts } from './scan-stylesheet';
+
+const NOTHING = scanStylesheet('');
+// `import 'swiper/css'`, and any string that names a stylesheet, as in Nuxt's `css: […]`.
+const IMPORT = /\bimport\s*['"]([^'"\n]+)['"]|['"]([^'"\s]+\.s?css)(?:\?url)?['"]/g;
+const STYLE_BLOCK = /<style\b([^<>]*)>([^]*?)(?:<\/style|$)/gi;
+
+/** What each stylesheet, script or template adds to the global styles. Only an edit rereads it. */
+export function createFactsReader(): (path: string) => StylesheetFacts {
+  const known = new Map<string, { version: string; facts: StylesheetFacts }>();
+  return (path) => {
+    const version = versionOf(path);
+    let entry = known.get(path);
+    if (entry?.version !== version) known.set(path, (entry = { version, facts: readFacts(path) }));
+    return entry.facts;
+  };
+}
+
+function readFacts(path: string): StylesheetFacts {
+  const text = textOrEmpty(path);
+  if (STYLESHEET.test(path)) {
+    // Tailwind's own output holds the classes of an older build.
+    if (text.slice(0, 200).includes('/*! tailwindcss v')) return NOTHING;
+    return scanStylesheet(text, /\.module\.\w+$/.test(path));
+  }
+  const imports = Array.from(text.matchAll(IMPORT), ([, bare, named]) => bare ?? named ?? '');
+  const blocks = /\.(vue|svelte|astro|html?)$/i.test(path)
+    ? Array.from(text.matchAll(STYLE_BLOCK), ([, attributes = '', css = '']) =>
+        scanStylesheet(css, isScoped(path, attributes)),
+      )
+    : [];
+  if (imports.length === 0 && blocks.length === 0) return NOTHING;
+  return {
+    classes: new Set(blocks.flatMap(({ classes }) => [...classes])),
+    variables: new Set(blocks.flatMap(({ variables }) => [...variables])),
+    imports: [...imports, ...blocks.flatMap((block) => block.imports)],
+  };
+}
+
+function isScoped(path: string, attributes: string): boolean {
+  return /\.(svelte|astro)$/i.test(path)
+    ? !/\b(global|is:inline)\b/.test(attributes)
+    : /\b(scoped|module)\b/.test(attributes);
+}
+
+export function textOrEmpty(path: string): string {
+  try {
+    const stats = statSync(path);
+    return stats.isFile() && stats.size <= MAX_SOURCE_BYTES ? readText(path).text : '';
+  } catch {
+    return '';
+  }
+}

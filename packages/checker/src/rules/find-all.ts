@@ -1,0 +1,69 @@
+import type { Finding } from '@csszyx/core';
+import { quote, type ClassAuthority } from '@csszyx/tailwind';
+import type { CheckFinding } from '../result';
+import { report, type Context } from './context';
+import { entriesByObject, groupOfEntries } from './entry-groups';
+import { findConflicts, findDuplicates } from './repeats';
+import { findSpellings } from './spelling';
+import { findInSource, findInSz } from './sz';
+import { groupOfTokens } from './token-group';
+import { findUnknown } from './unknown';
+
+type AnyContext = Context<ClassAuthority | undefined>;
+
+/** All that one Tailwind, or the plain CSS alone, finds in a file. In the order of the source. */
+export function findAll(context: AnyContext, farther: readonly ClassAuthority[]): CheckFinding[] {
+  const { reading, file, authority } = context;
+  const groups = reading.lists.map((list) => groupOfTokens(list, file));
+  const findings = [
+    findInSource(context),
+    findInSz(context, farther),
+    findUnknown(context),
+    findFragments(context),
+    groups.flatMap((group) => findDuplicates(group, context)),
+  ];
+  if (authority) {
+    const judged = { ...context, authority };
+    for (const group of groups) {
+      const classes = group.items.map(group.writtenOf);
+      findings.push(findConflicts(group, judged), findSpellings(classes, judged));
+    }
+    for (const entries of authority.system ? entriesByObject(judged) : []) {
+      const group = groupOfEntries(entries);
+      findings.push(findDuplicates(group, judged), findConflicts(group, judged));
+      findings.push(findSpellings(entries, judged));
+    }
+  }
+  return distinct(findings.flat());
+}
+
+function findFragments({ reading, file, settings }: AnyContext): CheckFinding[] {
+  return reading.lists.flatMap(({ fragments }) =>
+    fragments.flatMap(({ text, span }) => {
+      const finding: Finding = {
+        code: 'dynamic-class',
+        message: `${quote(text)} is put together at run time, so Tailwind cannot see the class.`,
+        help: 'Choose between whole class names.',
+      };
+      return report({ place: { file, ...span }, original: text, inSz: false }, finding, settings);
+    }),
+  );
+}
+
+/** A string or an object that several elements share is at fault once. */
+function distinct(findings: readonly CheckFinding[]): CheckFinding[] {
+  const byPlace = new Map<string, CheckFinding>();
+  for (const finding of findings) {
+    const { filename, start, code, inSz, message } = finding;
+    const key = `${filename} ${start} ${code} ${inSz ? message : ''}`;
+    const first = byPlace.get(key);
+    if (!first) byPlace.set(key, finding);
+    else if (!finding.fix) byPlace.set(key, withoutFix(first));
+  }
+  return [...byPlace.values()].sort((a, b) => a.start - b.start);
+}
+
+/** For a fix that keeps the CSS in one place where it counts, but not in another. */
+export function withoutFix({ fix, ...finding }: CheckFinding): CheckFinding {
+  return fix ? { ...finding, suggestions: [fix, ...finding.suggestions] } : finding;
+}
