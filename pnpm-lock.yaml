@@ -417,6 +417,9 @@ importers:
       entities:
         specifier: ^6.0.1
         version: 6.0.1
+      fast-glob:
+        specifier: ^3.3.3
+        version: 3.3.3
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -772,6 +775,9 @@ importers:
       eslint:
         specifier: '*'
         version: 10.17.0(jiti@2.7.0)(supports-color@8.1.1)
+      fast-glob:
+        specifier: ^3.3.3
+        version: 3.3.3
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -962,6 +968,9 @@ importers:
       entities:
         specifier: ^6.0.1
         version: 6.0.1
+      fast-glob:
+        specifier: ^3.3.3
+        version: 3.3.3
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
