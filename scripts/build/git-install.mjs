@@ -1,5 +1,5 @@
 // A package manager that installs from a git URL takes the repository's root. So the root's
-// manifest mirrors that of packages/csszyx, and this script gives it the same `dist`.
+// manifest mirrors that of packages/csszyx, and this script gives it the same files.
 import { cpSync } from 'node:fs';
 import { runOrExit } from '../setup/run-or-exit.mjs';
 
@@ -9,4 +9,5 @@ const { npm_lifecycle_event: event, npm_config_user_agent: agent = '' } = proces
 if (event === (agent.startsWith('pnpm/') ? 'prepack' : 'prepare')) {
   runOrExit('tsup', ['--silent'], { cwd: 'packages/csszyx' });
   cpSync('packages/csszyx/dist', 'dist', { recursive: true });
+  cpSync('packages/csszyx/SKILL.md', 'SKILL.md');
 }

@@ -1,12 +1,18 @@
 import { realpathSync } from 'node:fs';
-import { Command, CommanderError, Option } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import type { BuildFlags } from './build/command';
+import { FORMATS, type CheckFlags } from './check/flags';
 import { EXIT, Failure, messageOf, systemCodeOf } from './failure';
 import { DEFAULT_CDN_URL, DEFAULT_LOCAL_PATH, TODO_FILE, type MigrateFlags } from './migrate/flags';
 import { print, type Terminal } from './terminal';
 
 const CSS_FLAG = ['--css <entry>', 'the Tailwind stylesheet (default: the nearest one)'] as const;
+const PATTERN_FLAG = [
+  '--pattern <globs>',
+  'take only the files that match, separated by commas',
+] as const;
+const IGNORE_FLAG = ['--ignore <globs>', 'skip the files that match, separated by commas'] as const;
 const DRY_RUN_FLAG = ['--dry-run', 'print a diff and write nothing'] as const;
 
 /** Each command is imported when it runs, so that none pays for another's parsers. */
@@ -28,6 +34,14 @@ export async function runProgram(args: readonly string[], given: Terminal): Prom
     .action(async (paths: string[], flags: MigrateFlags) => {
       const { migrate } = await import('./migrate/command');
       status = await migrate(paths, flags, terminal);
+    });
+
+  addCheckFlags(program.command('check'))
+    .description('find classes and sz values that have no CSS, or that clash')
+    .argument('[paths...]', 'files and folders (default: the current folder)')
+    .action(async (paths: string[], flags: CheckFlags) => {
+      const { check } = await import('./check/command');
+      status = await check(paths, flags, terminal);
     });
 
   program
@@ -74,13 +88,44 @@ export async function runProgram(args: readonly string[], given: Terminal): Prom
   }
 }
 
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+function addCheckFlags(command: Command): Command {
+  function count(value: string): number {
+    if (/^\d+$/.test(value)) return Number(value);
+    throw new InvalidArgumentError('Give a whole number, such as 0.');
+  }
+  return command
+    .option(...PATTERN_FLAG, collect)
+    .option(...IGNORE_FLAG, collect)
+    .option(...CSS_FLAG, collect)
+    .optionsGroup('Findings:')
+    .option('--allow <classes>', 'accept these, separated by commas; * is any text', collect)
+    .option('--canonical', 'report classes that Tailwind spells another way')
+    .option('--theme-only', 'report values that are not in the theme')
+    .option('--static-only', 'report classes that are put together at run time')
+    .option('--max-warnings <count>', 'exit with 1 if there are more warnings', count)
+    .optionsGroup('Fixes:')
+    .option('--fix', 'apply the fixes that keep the CSS')
+    .option('--fix-nearest', 'also take the nearest suggestion, which may change the look')
+    .option(...DRY_RUN_FLAG)
+    .optionsGroup('Output:')
+    .addOption(new Option('--format <format>', 'how to print (default: text)').choices(FORMATS))
+    .addOption(
+      new Option('--json', 'the same as --format json')
+        .implies({ format: 'json' })
+        .conflicts('format'),
+    );
+}
+
 function addMigrateFlags(command: Command): Command {
-  const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
   const forwardOnly = ['audit', 'resolveTodos', 'injectTodos', 'injectRuntime', 'replaceMerge'];
   return command
     .option(...DRY_RUN_FLAG)
-    .option('--pattern <globs>', 'take only the files that match, separated by commas', collect)
-    .option('--ignore <globs>', 'skip the files that match, separated by commas', collect)
+    .option(...PATTERN_FLAG, collect)
+    .option(...IGNORE_FLAG, collect)
     .option(...CSS_FLAG)
     .option('--replace-merge', 'merge with csszyx in place of cn() and tailwind-merge')
     .addOption(new Option('--reverse', 'turn sz into classes again').conflicts(forwardOnly))

@@ -20,6 +20,7 @@ test.runIf(existsSync(join(ROOT, '.git')))(
     const installed = await install('npm', [csszyx, ...VITE_REACT_PACKAGES]);
     const script = createRequire(join(installed, 'app.js')).resolve('csszyx/dist/browser.iife.js');
     expect(readFileSync(script, 'utf8')).toContain('sz-ready');
+    expect(readFileSync(join(script, '../../SKILL.md'), 'utf8')).toContain('csszyx check');
     const build = await viteBuild(createApp(installed, { ...SZ_APP, ...SZ_BUTTON }));
 
     const browser = await launchBrowser();

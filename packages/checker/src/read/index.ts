@@ -1,4 +1,3 @@
-export { READ_EXTENSIONS } from './file-kind';
 export { readFile } from './read-file';
 export type * from './reading';
 export { implies, removalOfRepeat, together } from './together';

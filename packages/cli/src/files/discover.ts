@@ -27,6 +27,8 @@ export interface Discovery {
   readonly files: FoundFile[];
   /** A sentence for each given path that was skipped, and each folder that could not be read. */
   readonly notices: string[];
+  /** Those of `notices` that are about a folder that could not be read. */
+  readonly unreadable: string[];
 }
 
 const GENERATED = /\.(min\.js|d\.[cm]?ts)$/i;
@@ -41,6 +43,7 @@ export function discover(paths: readonly string[], options: DiscoverOptions): Di
   const isUnwanted = matcher(ignore);
   const found = new Map<string, FoundFile>();
   const notices: string[] = [];
+  const unreadable: string[] = [];
 
   for (const given of paths) {
     if (!existsSync(resolve(cwd, given))) {
@@ -70,7 +73,7 @@ export function discover(paths: readonly string[], options: DiscoverOptions): Di
             : extensions.includes(extensionOf(entry.name)) && !GENERATED.test(entry.name),
         );
       } catch (error) {
-        notices.push(`Skipped ${nameFrom(cwd, parent)}: ${messageOf(error)}`);
+        unreadable.push(`Skipped ${nameFrom(cwd, parent)}: ${messageOf(error)}`);
         return [];
       }
     }
@@ -81,7 +84,8 @@ export function discover(paths: readonly string[], options: DiscoverOptions): Di
       if (!found.has(path)) found.set(path, { path, folder });
     }
   }
-  return { files: [...found.values()].sort((a, b) => (a.path < b.path ? -1 : 1)), notices };
+  const files = [...found.values()].sort((a, b) => (a.path < b.path ? -1 : 1));
+  return { files, notices: [...notices, ...unreadable], unreadable };
 }
 
 function walk(folder: string, entriesOf: (parent: string) => Dirent[]): string[] {
@@ -101,7 +105,7 @@ function extensionOf(path: string): string {
 }
 
 /** A glob with no slash matches at any depth, and one that matches a folder matches all in it. */
-function matcher(lists: readonly string[]): (name: string) => boolean {
+export function matcher(lists: readonly string[]): (name: string) => boolean {
   const globs = lists
     // The commas of `*.{js,ts}` do not part globs.
     .flatMap((list) => list.match(/(?:\{[^}]*\}|[^,])+/g) ?? [])

@@ -32,6 +32,7 @@ export function findFiles(paths: readonly string[], flags: MigrateFlags, cwd: st
         `Skipped ${nameFrom(cwd, path)}: it is the bundler's page, in which the plugin compiles no sz. To convert it anyway, give its path.`,
     );
   return {
+    ...found,
     files: found.files.filter((file) => !entryPages.includes(file)),
     notices: [...found.notices, ...notices],
   };
