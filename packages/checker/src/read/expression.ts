@@ -12,12 +12,23 @@ import { follow, resultsOf } from './follow';
 import type { ClassHelper } from './helpers';
 import { keyText, quasiTexts, stringText } from './literals';
 import { fieldOf, itemsOf, propertiesOf, spreadOut, type Property } from './members';
-import { conditionsOf, inner, moved, type Flow } from './script';
+import { conditionsOf, inner, moved, onlyAt, type Flow } from './script';
 import { concatenation, group, textPart, UNKNOWN, when, type Part, type Term } from './term';
 
 /** The classes of an expression, in a place that takes `dialect`. */
 export function termOf(flow: Flow, dialect: Dialect): Term {
   return choiceOf(follow(flow), dialect);
+}
+
+/** The same for an attribute that may also name the parts of a component: `{ title: 'p-4' }`. */
+export function termOfSlots(flow: Flow): Term {
+  const styles = follow(flow).flatMap((value) => {
+    if (value.path.node.type !== 'ObjectExpression') return [value];
+    return propertiesOf(value).flatMap(({ value: slot }) =>
+      follow(moved(slot, slot.path, onlyAt(slot.path.node))),
+    );
+  });
+  return choiceOf(styles, 'arrays');
 }
 
 function choiceOf(values: readonly Flow[], dialect: Dialect): Term {

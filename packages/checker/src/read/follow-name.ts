@@ -4,6 +4,7 @@ import {
   referencesTo,
   writesTo,
   writtenKey,
+  type Ast,
   type Binding,
   type Path,
 } from '@csszyx/compiler/syntax';
@@ -24,7 +25,8 @@ export function followName(use: Flow, name: string): Flow[] {
   if (!binding) return node.type === 'AssignmentExpression' ? follow(inner(flow, node.right)) : [];
   if (binding.kind === 'function' || binding.kind === 'enum') return [flow];
 
-  const writes = writesTo(binding).flatMap(({ parent }) => parent ?? []);
+  const changes = changesOf(binding);
+  const { writes } = changes;
   const assigned = assignedBy(writes, '=', flow);
   const defaults = binding.defaults.filter(({ isOwn }) => isOwn).map((each) => each.node);
   const others = [...assigned, ...defaults.map((each) => inner(flow, each, onlyAt(each)))];
@@ -32,7 +34,7 @@ export function followName(use: Flow, name: string): Flow[] {
   const values = [...initialValues(binding, first, use), ...others.flatMap(follow)];
 
   const isArray = values.some((value) => value.path.node.type === 'ArrayExpression');
-  const additions = isArray ? pushedTo(binding, flow) : assignedBy(writes, '+=', flow);
+  const additions = isArray ? pushedTo(binding, changes, flow) : assignedBy(writes, '+=', flow);
   if (additions.length === 0) return values;
   return values.map((value) => ({
     ...value,
@@ -79,15 +81,33 @@ function assignedBy(writes: readonly Path[], operator: string, flow: Flow): Flow
   });
 }
 
-function pushedTo(binding: Binding, flow: Flow): Flow[] {
-  if (!/\.(push|unshift)\(/.test(binding.module.file.source)) return [];
-  return referencesTo(binding).flatMap(({ node, parent: member }) => {
-    const parent = member?.parent;
-    const call = parent?.node;
-    if (call?.type !== 'CallExpression') return [];
-    if ((receiverOf(call, 'push') ?? receiverOf(call, 'unshift')) !== node) return [];
-    return call.arguments.map((item) => moved(flow, { node: item, parent }, onlyAt(call)));
+/** The assignments to a variable, and the calls that add to it. They are found once for all its uses. */
+interface Changes {
+  readonly writes: readonly Path[];
+  pushes?: readonly Path<Ast.CallExpression>[];
+}
+
+const changesByBinding = new WeakMap<Binding, Changes>();
+
+function changesOf(binding: Binding): Changes {
+  let changes = changesByBinding.get(binding);
+  if (!changes) {
+    changes = { writes: writesTo(binding).flatMap(({ parent }) => parent ?? []) };
+    changesByBinding.set(binding, changes);
+  }
+  return changes;
+}
+
+function pushedTo(binding: Binding, changes: Changes, flow: Flow): Flow[] {
+  changes.pushes ??= referencesTo(binding).flatMap(({ node: list, parent: member }) => {
+    const { node, parent } = member?.parent ?? {};
+    if (node?.type !== 'CallExpression') return [];
+    const receiver = receiverOf(node, 'push') ?? receiverOf(node, 'unshift');
+    return receiver === list ? { node, parent } : [];
   });
+  return changes.pushes.flatMap((parent) =>
+    parent.node.arguments.map((node) => moved(flow, { node, parent }, onlyAt(parent.node))),
+  );
 }
 
 /** Svelte's `$: name = …` declares the name. */

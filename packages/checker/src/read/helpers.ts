@@ -50,7 +50,7 @@ const OURS = new Map<string, ClassHelper>([
 ]);
 
 /** A project's own function is known by its definition, if it has such a name. */
-const LIKELY = String.raw`tw[A-Z]\w*|\w*[cC]lass\w*|\w*[mM]erge\w*`;
+const LIKELY = String.raw`tw[A-Z]\w*|\w{0,40}(?:[cC]lass|[mM]erge)\w{0,40}`;
 const IS_LIKELY = new RegExp(`^(${LIKELY})$`);
 
 /** What a callee is called: here, and where it is imported from. */
@@ -79,11 +79,12 @@ export function createHelpers({ calleeFunctions, libraries }: ReadOptions): Help
     if (!isNamed && (given.length > 0 || calleeFunctions)) return undefined;
 
     const byName = names.map((each) => DEFAULTS.get(each)).find(Boolean);
+    if (!binding) return byName ?? (isNamed ? OTHER : undefined);
     const origin = node.type === 'Identifier' ? originOf(node.name, scope) : undefined;
     const isOurs = origin?.kind === 'package' && RUNTIME_ENTRY.test(origin.specifier);
     const defined = isOurs ? OURS.get(origin.name) : helperByDefinition(node, scope);
     if (defined || isNamed) return defined ?? byName ?? OTHER;
-    return binding && isMadeElsewhere(binding) ? undefined : byName;
+    return isMadeElsewhere(binding) ? undefined : byName;
   }
 
   return {

@@ -1,4 +1,4 @@
-import type { SourceFile } from '@csszyx/core';
+import { countBelow, type SourceFile } from '@csszyx/core';
 import {
   isRazorFile,
   type Attribute,
@@ -32,7 +32,8 @@ export function scriptsOf(source: string, { tags, islands }: HtmlPage): Script[]
   return tags.flatMap((tag) => {
     const text = tag.name === 'script' && tag.rawText;
     if (!text || !/^(|module|(text|application)\/javascript)$/i.test(typeOf(tag))) return [];
-    const isTemplated = foreign.some(({ start }) => start >= text.start && start < text.end);
+    const before = (offset: number): number => countBelow(foreign, offset, ({ start }) => start);
+    const isTemplated = before(text.end) > before(text.start);
     return isTemplated ? [] : [{ start: text.start, end: text.end, language: 'jsx' as const }];
   });
 }

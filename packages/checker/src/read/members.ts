@@ -49,7 +49,24 @@ export function spreadOut(item: Flow): Flow[] {
 
 /** The members of an object, an array or an enum that have one of `keys`, or else all. */
 export function membersOf(owner: Flow, keys?: readonly string[]): [name: string, value: Flow][] {
-  return allMembersOf(owner).filter(([name]) => !keys || keys.includes(name));
+  const table = keys && tableOf(owner.path.node);
+  if (!table) return allMembersOf(owner).filter(([name]) => !keys || keys.includes(name));
+  return keys.flatMap((key): [string, Flow][] => {
+    const value = table.get(key);
+    return value ? [[key, inner(owner, value)]] : [];
+  });
+}
+
+const tables = new WeakMap<Node, ReadonlyMap<string | undefined, Node> | undefined>();
+
+/** An object with no spread, by key, so that each use of a long one need not read it all. */
+function tableOf(node: Node): ReadonlyMap<string | undefined, Node> | undefined {
+  if (node.type === 'ObjectExpression' && !tables.has(node)) {
+    const own = node.properties.filter((each) => each.type !== 'SpreadElement');
+    const table = new Map(own.map((each) => [writtenKey(each.key, each.computed), each.value]));
+    tables.set(node, own.length === node.properties.length ? table : undefined);
+  }
+  return tables.get(node);
 }
 
 function allMembersOf(owner: Flow): [name: string, value: Flow][] {

@@ -91,7 +91,7 @@ function readComponent(reader: Reader): Compiled {
   const template = scanTemplate(source, filename);
   reader.readTemplate(template);
   for (const block of styleBlocks(source, template.scripts)) reader.readStylesheet(block);
-  for (const script of clientScriptsOf(source, template)) readOwnScript(reader, script);
+  readOwnScripts(reader, clientScriptsOf(source, template));
   // The host looks these up, and gives the element their classes.
   for (const { name } of template.tokens ?? []) reader.ownClasses.add(name);
   return compileTemplate(source, filename, reader.compilerOptions);
@@ -105,16 +105,19 @@ function readPage(reader: Reader): Compiled {
   for (const { name, rawText } of page.tags) {
     if (name === 'style' && rawText) reader.readStylesheet({ ...rawText, isIndented: false });
   }
-  for (const script of scriptsOf(source, page)) readOwnScript(reader, script);
+  readOwnScripts(reader, scriptsOf(source, page));
   const start = unclosedTagIn(source, page);
   if (start !== undefined) reader.problems.push(unclosed(start, 'tag'));
   return createHtmlCompiler(reader.compilerOptions)(source, filename);
 }
 
-/** A script that the browser runs, which shares no name with the rest of its file. */
-function readOwnScript(reader: Reader, script: Script): void {
-  if (!/\.class(List|Name)\b/.test(reader.file.source.slice(script.start, script.end))) return;
-  reader.readTemplate({ scripts: [script], elements: [], code: [], scopes: [], problems: [] });
+/** The scripts that the browser runs, which share no name with the markup. */
+function readOwnScripts(reader: Reader, all: readonly Script[]): void {
+  const scripts = all.filter(({ start, end }) =>
+    /\.class(List|Name)\b/.test(reader.file.source.slice(start, end)),
+  );
+  if (scripts.length === 0) return;
+  reader.readTemplate({ scripts, elements: [], code: [], scopes: [], problems: [] });
 }
 
 function readStylesheet(reader: Reader): undefined {

@@ -117,6 +117,7 @@ describe('helpers', () => {
   test('takes `classAttributes`', () => {
     const options = { classAttributes: { attributes: ['text-styles'] } };
     expect(classesIn('<P text-styles="a" other="no" />', 'a.tsx', options)).toBe('a');
+    expect(classesIn('<P text-styles={{ no: "a", x: cn("b") }} />', 'a.tsx', options)).toBe('a b');
   });
 
   test('knows an imported helper by its definition', () => {

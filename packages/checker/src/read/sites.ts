@@ -12,7 +12,7 @@ import {
   type Path,
 } from '@csszyx/compiler/syntax';
 import type { Span } from '@csszyx/core';
-import { definesVariants, termOf, termOfHelperCall } from './expression';
+import { definesVariants, termOf, termOfHelperCall, termOfSlots } from './expression';
 import { escapeRegExp } from './helpers';
 import { fieldOf, spreadOut } from './members';
 import type { ClassList } from './reading';
@@ -87,7 +87,7 @@ function elementSites(element: Flow, node: Ast.JSXOpeningElement): Site[] {
       continue;
     }
     const name = attributeName(attribute);
-    const read = (): Term => termOfAttribute(element, attribute, JOINED.get(name) ?? 'arrays');
+    const read = (): Term => termOfAttribute(element, attribute, JOINED.get(name));
     // Of a repeated attribute, one replaces the other.
     if (JOINED.has(name) && !joined.has(name)) joined.set(name, read);
     else if (name === 'sz')
@@ -97,11 +97,13 @@ function elementSites(element: Flow, node: Ast.JSXOpeningElement): Site[] {
   return [() => group(Array.from(joined.values(), (read) => read())), ...apart].map(site);
 }
 
-function termOfAttribute(element: Flow, attribute: Ast.JSXAttribute, dialect: Dialect): Term {
+function termOfAttribute(element: Flow, attribute: Ast.JSXAttribute, dialect?: Dialect): Term {
   const { value } = attribute;
   if (value?.type !== 'Literal') {
     const expression = attributeExpression(attribute);
-    return expression ? termOf(inner(element, expression), dialect) : UNKNOWN;
+    if (!expression) return UNKNOWN;
+    const flow = inner(element, expression);
+    return dialect ? termOf(flow, dialect) : termOfSlots(flow);
   }
   const { source } = element.script.module.file;
   const notation = { attribute: { quote: source.charAt(value.start), isJsx: true } };

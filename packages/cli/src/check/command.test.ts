@@ -40,7 +40,8 @@ test('reads every kind of file, and reports a shared string or style once', asyn
     'a.tsx': `const s = "nope-a"; <p className={s} />; <i className={cn(s)} />; ${styled}`,
     'b.tsx': styled,
     'look.ts': 'export const tile = { bg: "bleu-500" };',
-    'c.vue': '<template><p class="own" :class="{ \'nope-c\': on }" /></template><style scoped>.own {}</style>',
+    'c.vue':
+      '<template><p class="own" :class="{ \'nope-c\': on }" /></template><style scoped>.own {}</style>',
     'd.svelte': '<p class:nope-d={on} />',
     'e.astro': '<p class:list={["nope-e"]} />',
     'f.html': '<p class="nope-f row-{{ i }}">',
@@ -50,7 +51,9 @@ test('reads every kind of file, and reports a shared string or style once', asyn
   const { status, findings } = await checkJson(folder);
   expect(status).toBe(1);
   expect(findings.map(({ file, code }) => `${file} ${code}`)).toEqual([
-    ...['a.tsx', 'c.vue', 'd.svelte', 'e.astro', 'f.html', 'g.css'].map((file) => `${file} unknown-class`),
+    ...['a.tsx', 'c.vue', 'd.svelte', 'e.astro', 'f.html', 'g.css'].map(
+      (file) => `${file} unknown-class`,
+    ),
     'h.jsx syntax-error',
     'look.ts unknown-value',
   ]);
@@ -141,7 +144,8 @@ test('--fix keeps the CSS and every other byte, and --dry-run writes nothing', a
 
 test('--fix-nearest prints its table, and leaves nothing for a second run', async () => {
   const folder = project({
-    'a.tsx': 'import { tile } from "./look"; <p className="items-center itms-center" />; <i sz={tile} />',
+    'a.tsx':
+      'import { tile } from "./look"; <p className="items-center itms-center" />; <i sz={tile} />',
     'look.ts': 'export const tile = { bg: "bleu-500" };',
   });
   const { status, stdout } = await runCli(folder, ['check', '--fix-nearest']);
@@ -155,7 +159,10 @@ test('--fix-nearest prints its table, and leaves nothing for a second run', asyn
 
 test('fixes no file that it was not given', async () => {
   const look = 'export const tile = { bg: "bleu-500" };';
-  const folder = project({ 'a.tsx': 'import { tile } from "./look"; <i sz={tile} />', 'look.ts': look });
+  const folder = project({
+    'a.tsx': 'import { tile } from "./look"; <i sz={tile} />',
+    'look.ts': look,
+  });
   expect((await checkJson(folder, '--fix-nearest', 'a.tsx')).status).toBe(1);
   expect(read(folder, 'look.ts')).toBe(look);
 });
