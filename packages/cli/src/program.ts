@@ -113,11 +113,7 @@ function addCheckFlags(command: Command): Command {
     .option(...DRY_RUN_FLAG)
     .optionsGroup('Output:')
     .addOption(new Option('--format <format>', 'how to print (default: text)').choices(FORMATS))
-    .addOption(
-      new Option('--json', 'the same as --format json')
-        .implies({ format: 'json' })
-        .conflicts('format'),
-    );
+    .addOption(new Option('--json', 'the same as --format json').conflicts('format'));
 }
 
 function addMigrateFlags(command: Command): Command {

@@ -14,6 +14,7 @@ import { keyText, quasiTexts, stringText } from './literals';
 import { fieldOf, itemsOf, propertiesOf, spreadOut, type Property } from './members';
 import { conditionsOf, inner, moved, onlyAt, type Flow } from './script';
 import { concatenation, group, textPart, UNKNOWN, when, type Part, type Term } from './term';
+import { apartFrom } from './written-text';
 
 /** The classes of an expression, in a place that takes `dialect`. */
 export function termOf(flow: Flow, dialect: Dialect): Term {
@@ -105,14 +106,19 @@ function operandsOf(sum: Node): Node[] {
 function flagsOf(properties: readonly Property[]): Term {
   // `{ p: 4 }` is a style, given to a function that only shares the name of a helper.
   if (properties.some(({ value }) => isData(unwrap(value.path.node)))) return UNKNOWN;
+  const taken = new Set(properties.map(({ name }) => name));
   return group(
     properties.map(({ name, key, value, isShorthand }) => {
       const { script, path, conditions, variable } = key;
       const flag = conditionsOf(value.path.node, true, script);
-      if (name === undefined || path.node.type !== 'Identifier') {
+      if (name === undefined || /^\d+$/.test(name)) {
         return termOf(moved(key, path, ...flag), 'strings');
       }
-      const { term } = textPart(keyText(path.node, isShorthand, script));
+      const written =
+        path.node.type === 'Identifier'
+          ? keyText(path.node, isShorthand, script)
+          : stringText(path.node, script);
+      const { term } = textPart(apartFrom(written, taken));
       return {
         kind: 'choice',
         branches: [{ term, conditions: [...conditions, ...flag], variable }],

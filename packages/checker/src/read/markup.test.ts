@@ -62,6 +62,7 @@ test.each([
   ['html', '<p class=a>', '[&>*]:b', undefined],
   ['html', '<p class="a">', '@md:b', '<p class="@md:b">'],
   ['cshtml', '<p class="a">', '@md:b', undefined],
+  ['svelte', '<p class:a class:b />', 'b', undefined],
   ['svelte', '<p class:a />', 'p-4', '<p class:p-4={a} />'],
   ['svelte', '<p class:a={on} />', 'w-1/2', undefined],
   ['vue', vue("<p :class='{ a: on }' />"), 'p-4', vue(`<p :class='{ "p-4": on }' />`)],

@@ -194,6 +194,7 @@ test.each([
   ["cn('a')", "c-['x']", undefined],
   ["cn('a-[\\'x\\']')", "c-['x']", "cn('c-[\\'x\\']')"],
   ['cn({ a: on })', 'p-4', "cn({ 'p-4': on })"],
+  ['cn({ "a": on, b: off })', 'b', undefined],
   ['cn({ a })', 'b', 'cn({ b: a })'],
 ])('spells a replacement in %s', (source, name, expected) => {
   expect(respelled(source, name)).toBe(expected);

@@ -11,7 +11,7 @@ import { termOf } from './expression';
 import { conditionsOf, flowOf, type Script } from './script';
 import type { Site } from './sites';
 import { concatenation, group, textPart, UNKNOWN, when, type Part, type Term } from './term';
-import { writtenText, type Notation } from './written-text';
+import { apartFrom, writtenText, type Notation } from './written-text';
 
 export interface Markup {
   readonly tree: TemplateTree;
@@ -51,8 +51,9 @@ function elementSites({ attributes, start, end }: TemplateElement, work: Work): 
     }
   }
   if (joined.size === 0) return apart;
+  const toggled = new Set(Array.from(joined.keys(), (name) => name.split(TOGGLE)[1]));
   const read = (each: TemplateAttribute): Term =>
-    each.name.startsWith(TOGGLE) ? toggleOf(each, work) : valueOf(each, 'flags', work);
+    each.name.startsWith(TOGGLE) ? toggleOf(each, toggled, work) : valueOf(each, 'flags', work);
   return [site(() => group(Array.from(joined.values(), read))), ...apart];
 }
 
@@ -81,7 +82,11 @@ function hasCodeInQuotes({ filename }: SourceFile, isTagged: boolean): boolean {
 }
 
 /** Svelte's `class:name={isOn}`, or `class:name` for `class:name={name}`. */
-function toggleOf({ start, written, parts }: TemplateAttribute, { script, tree }: Work): Term {
+function toggleOf(
+  { start, written, parts }: TemplateAttribute,
+  toggled: ReadonlySet<string | undefined>,
+  { script, tree }: Work,
+): Term {
   const span = { start: start + TOGGLE.length, end: start + written.length };
   const name = writtenText(script.module.file.source, span, { reserved: /[\s"'=<>`{}/|]/ });
   const [value] = parts;
@@ -91,7 +96,7 @@ function toggleOf({ start, written, parts }: TemplateAttribute, { script, tree }
     return text === undefined || value ? text : `${text}={${name.text}}`;
   };
   const conditions = test ? conditionsOf(test, true, script) : [`true ${name.text}`];
-  return when(conditions, textPart({ ...name, spell }).term);
+  return when(conditions, textPart(apartFrom({ ...name, spell }, toggled)).term);
 }
 
 /** Astro's `<script>` elements, except those that the template's own code takes in. */

@@ -43,6 +43,11 @@ export function writtenText(source: string, { start, end }: Span, notation: Nota
   return { start, end, ...decoded, spell };
 }
 
+/** For a key, which would replace another of the same name. */
+export function apartFrom(key: WrittenText, taken: ReadonlySet<string | undefined>): WrittenText {
+  return { ...key, spell: (name, span) => (taken.has(name) ? undefined : key.spell(name, span)) };
+}
+
 function decode(outer: Decoded, pattern: RegExp, meaningOf: (written: string) => string): Decoded {
   if (outer.text.search(pattern) < 0) return outer;
   const indexes: number[] = [];

@@ -29,7 +29,7 @@ export async function check(
     return { checked: 0, findings: [], fixed: [], failures, notices: [] };
   });
   const { errors, warnings } = countsOf(found);
-  const { format = 'text', maxWarnings = Infinity } = flags;
+  const { json, format = json ? 'json' : 'text', maxWarnings = Infinity } = flags;
   const hasTooMany = warnings > maxWarnings;
   const excess = hasTooMany ? [`--max-warnings allows ${maxWarnings}, and found ${warnings}.`] : [];
   PRINTERS[format]({ ...found, notices: [...found.notices, ...excess] }, terminal);

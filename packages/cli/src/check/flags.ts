@@ -7,6 +7,7 @@ export interface CheckFlags {
   readonly pattern?: string[];
   readonly ignore?: string[];
   readonly format?: Format;
+  readonly json?: boolean;
   readonly maxWarnings?: number;
   readonly fix?: boolean;
   readonly fixNearest?: boolean;
