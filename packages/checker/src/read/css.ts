@@ -62,36 +62,6 @@ function partsOf(source: string, masked: string, from: number): Part[] {
 
 const SPACE = textPart(writtenText(' ', { start: 0, end: 1 }, {})).term;
 
-const NAME = String.raw`(?:\\[\da-f]{1,6}\s?|\\.|[\w-]|\P{ASCII})+`;
-const CLASS_OR_SUFFIX = new RegExp(String.raw`\\.|(\.(?!\d)|&)(${NAME})`, 'giu');
-
-/** The classes that a stylesheet's selectors name. In Sass, `&-title` adds to the one around it. */
-export function selectedClasses(css: string, isIndented = false): string[] {
-  const names: string[] = [];
-  const around: string[][] = [];
-  for (const [, prelude = '', mark] of mask(css).matchAll(/((?:\\[^]|[^{};])*)([{};]|$)/g)) {
-    if (mark === '}') around.pop();
-    if (mark !== '{' && !isIndented) continue;
-    const parents = around.at(-1) ?? [];
-    const isSelector = isIndented || !/^\s*@(?!scope\b)/.test(prelude);
-    const matches = isSelector ? [...prelude.matchAll(CLASS_OR_SUFFIX)] : [];
-    const own = matches.flatMap(([, sign, name = '']) => {
-      if (sign === '&') return parents.map((parent) => parent + unescape(name));
-      return sign ? [unescape(name)] : [];
-    });
-    for (const name of own) names.push(name);
-    // A few are enough, where lists of selectors would multiply at each level.
-    around.push(own.length > 0 ? own.slice(-16) : parents);
-  }
-  return names;
-}
-
-function unescape(name: string): string {
-  return name.replace(/\\(?:([\da-f]{1,6})\s?|(.))/gi, (_, digits?: string, char?: string) =>
-    digits ? String.fromCodePoint(Math.min(parseInt(digits, 16), 0x10ffff)) : (char ?? ''),
-  );
-}
-
 const STYLE_BLOCK = /<!--[^]*?(?:-->|$)|(<style(?:\s[^<>]*)?(?<!\/)>)([^]*?)(?=<\/style|$)/gi;
 
 /** The text of each `<style>` element that starts outside `scripts`. */

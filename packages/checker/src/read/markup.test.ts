@@ -73,6 +73,7 @@ test.each([
 test.each([
   ['vue', '<style>.a:hover > .b\\:c, [x=".no"] { margin: .5rem; x: y.no }</style>', 'a b:c'],
   ['scss', '@layer x.no { .a { &-b { color: red } } }', 'a a-b'],
+  ['sass', '.a\n  margin: .5rem\n  .b\n    top: 0', 'a b'],
   ['tsx', '<p className="x"><style jsx>{`.a { color: red }`}</style></p>', 'a'],
 ])("knows the file's own classes in %s", (extension, source, classes) => {
   const { ownClasses } = readFile({ filename: `a.${extension}`, source });

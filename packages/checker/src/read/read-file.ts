@@ -39,7 +39,7 @@ const READERS: Readonly<Record<FileKind, (reader: Reader) => Compiled>> = {
 export function readFile(file: SourceFile, options: ReadOptions = {}): Reading {
   const reader = new Reader(file, options);
   const compiled = readWithinLimits(reader);
-  const { lists, problems, styles, ownClasses, dependencies } = reader;
+  const { lists, problems, ownClasses, dependencies } = reader;
   const own = problems.flatMap(
     ({ finding, ...span }) =>
       createDiagnostic(finding, { file, ...span }, options.diagnostics) ?? [],
@@ -48,7 +48,6 @@ export function readFile(file: SourceFile, options: ReadOptions = {}): Reading {
     lists,
     uses: withoutTokens(compiled?.uses ?? [], lists, file),
     diagnostics: distinct([...own, ...(compiled?.diagnostics ?? [])]),
-    styles,
     ownClasses,
     dependencies: [...dependencies],
   };

@@ -7,8 +7,9 @@ import {
 } from '@csszyx/compiler/syntax';
 import type { Finding, SourceFile, Span } from '@csszyx/core';
 import { TemplateTree, type Template, type TemplateProblem } from '@csszyx/templates';
+import { scanStylesheet } from '../project/scan-stylesheet';
 import { classListOf } from './class-list';
-import { applySites, selectedClasses, type Stylesheet } from './css';
+import { applySites, type Stylesheet } from './css';
 import { createHelpers, escapeRegExp, type Helpers } from './helpers';
 import type { ClassList, ReadOptions } from './reading';
 import type { Script } from './script';
@@ -30,7 +31,6 @@ const MENTIONS_CLASS = /class(?![ \t]+[\w${])/i;
 export class Reader {
   readonly lists: ClassList[] = [];
   readonly problems: TemplateProblem[] = [];
-  readonly styles: string[] = [];
   readonly ownClasses = new Set<string>();
   readonly dependencies = new Set<string>();
   readonly attributes: readonly string[];
@@ -106,7 +106,7 @@ export class Reader {
   }
 
   addStyle(css: string, isIndented = false): void {
-    this.styles.push(css);
-    for (const name of selectedClasses(css, isIndented)) this.ownClasses.add(name);
+    const braced = isIndented ? css.replace(/$/gm, '\n{}') : css;
+    for (const name of scanStylesheet(braced).classes) this.ownClasses.add(name);
   }
 }

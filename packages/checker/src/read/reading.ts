@@ -32,9 +32,7 @@ export interface Reading {
   readonly uses: readonly ClassUse[];
   /** The compiler's own, and why a file or a part of it could not be read. */
   readonly diagnostics: readonly Diagnostic[];
-  /** The text of each `<style>` block, or of the file if it is a stylesheet. */
-  readonly styles: readonly string[];
-  /** The classes that the selectors in `styles` name. */
+  /** The classes of the file's own plain CSS, as in its `<style>` blocks. */
   readonly ownClasses: ReadonlySet<string>;
   /** The files that `loadModule` gave. */
   readonly dependencies: readonly string[];

@@ -13,9 +13,6 @@ interface RunOptions {
   readonly checkerOf: (path: string) => Checker;
 }
 
-// A fix in a shared style may uncover another, which only the files that import it can see.
-const MAX_ROUNDS = 5;
-
 /** One run of `check`. Whatever goes wrong with one file is recorded, and the rest proceed. */
 export class CheckRun {
   readonly #options: RunOptions;
@@ -23,7 +20,6 @@ export class CheckRun {
   readonly #findings = new Map<string, readonly CheckFinding[]>();
   readonly #failures = new Map<string, CheckProblem>();
   readonly #fixed = new Map<string, Fixed[]>();
-  readonly #unfixable = new Set<string>();
   readonly #diffs: string[] = [];
 
   constructor(options: RunOptions) {
@@ -36,71 +32,51 @@ export class CheckRun {
       const findings = await this.#findingsOf(path, readTextFile(path).text);
       if (findings) this.#findings.set(path, findings);
     } catch (error) {
-      this.#fail({ filename: path, message: messageOf(error) });
+      this.#failOn(path, error);
     }
   }
 
-  /** Changes only files that were checked, and checks again what that touches. */
+  /** Writes nothing until every fix is known, and then checks again what that touches. */
   async fix(): Promise<void> {
     const { cwd, flags } = this.#options;
-    const writer = new SafeWriter(cwd);
-    for (let round = 0; round < MAX_ROUNDS; round++) {
-      const queue = new EditQueue();
-      const planned = new Map<string, Fixed[]>();
-      for (const [path, findings] of this.#findingsByFile()) {
-        if (!this.#findings.has(path) || this.#unfixable.has(path)) continue;
-        if (offersOf(findings, flags.fixNearest === true).size === 0) continue;
-        try {
-          planned.set(path, await this.#plan(path, findings, queue));
-        } catch (error) {
-          this.#failToFix(path, error);
-        }
-      }
-      queue.flush(writer, (path, error) => {
-        planned.delete(path);
-        this.#failToFix(path, error);
-      });
-      for (const [path, fixed] of planned) {
-        this.#fixed.set(path, [...(this.#fixed.get(path) ?? []), ...fixed]);
-      }
-      if (flags.dryRun || planned.size === 0) return;
-      for (const [path, findings] of [...this.#findings]) {
-        const isStale = planned.has(path) || findings.some(({ filename }) => planned.has(filename));
-        if (isStale) await this.check(path);
-      }
+    const queue = new EditQueue();
+    for (const [path, findings] of this.#findings) {
+      if (offersOf(findings, flags.fixNearest === true).size === 0) continue;
+      await this.#plan(path, queue).catch((error: unknown) => this.#failOn(path, error));
+    }
+    if (flags.dryRun) return;
+    queue.flush(new SafeWriter(cwd), (path, error) => this.#failOn(path, error));
+    for (const [path, findings] of [...this.#findings]) {
+      const names = [path, ...findings.map(({ filename }) => filename)];
+      if (names.some((name) => this.#fixed.has(name))) await this.check(path);
     }
   }
 
   report(): Omit<Report, 'notices'> {
     return {
       checked: this.#findings.size,
-      findings: [...this.#findingsByFile().values()].flat(),
+      findings: this.#distinctFindings(),
       fixed: [...this.#fixed.values()].flat(),
       failures: [...this.#failures.values()],
       diff: this.#options.flags.dryRun ? this.#diffs.join('') : undefined,
     };
   }
 
-  async #plan(path: string, all: readonly CheckFinding[], queue: EditQueue): Promise<Fixed[]> {
+  async #plan(path: string, queue: EditQueue): Promise<void> {
     const { cwd, flags } = this.#options;
+    // It may have been saved since it was checked, and a fix fits only the text that it is of.
     const file = readTextFile(path);
-    const recheck = async (text: string): Promise<CheckFinding[]> =>
-      ((await this.#findingsOf(path, text)) ?? []).filter(({ filename }) => filename === path);
-    // The file may have been saved since it was checked, and offsets fit only the text they are of.
-    const own = new Set(this.#findings.get(path));
-    const byImporters = all.filter(
-      (each) => !own.has(each) && file.text.slice(each.start, each.end).includes(each.original),
-    );
-    const findings = [...(await recheck(file.text)), ...byImporters];
-    const takesNearest = flags.fixNearest === true;
-    const { text, fixed } = await fixText(file.text, { findings, takesNearest, recheck });
-    if (text === file.text) return [];
+    const { text, fixed } = await fixText(file.text, {
+      takesNearest: flags.fixNearest === true,
+      check: async (source) => (await this.#findingsOf(path, source)) ?? [],
+    });
+    if (text === file.text) return;
     const after = file.encode(text);
     if (flags.dryRun) {
       assertWritable(path);
       this.#diffs.push(diffOf({ path, file, text }, cwd));
     } else queue.add({ path, before: file.bytes, after });
-    return fixed;
+    this.#fixed.set(path, fixed);
   }
 
   async #findingsOf(filename: string, source: string): Promise<CheckFinding[] | undefined> {
@@ -114,7 +90,7 @@ export class CheckRun {
   }
 
   /** In order, and each once, however many files import the style that it is about. */
-  #findingsByFile(): Map<string, CheckFinding[]> {
+  #distinctFindings(): CheckFinding[] {
     const distinct = new Map<string, CheckFinding>();
     for (const [path, findings] of this.#findings) {
       for (const finding of findings) {
@@ -123,17 +99,11 @@ export class CheckRun {
         if (filename === path || !distinct.has(key)) distinct.set(key, finding);
       }
     }
-    const byFile = new Map<string, CheckFinding[]>();
-    for (const finding of [...distinct.values()].sort(byPlace)) {
-      const list = byFile.get(finding.filename) ?? [];
-      list.push(finding);
-      byFile.set(finding.filename, list);
-    }
-    return byFile;
+    return [...distinct.values()].sort(byPlace);
   }
 
-  #failToFix(path: string, error: unknown): void {
-    this.#unfixable.add(path);
+  #failOn(path: string, error: unknown): void {
+    this.#fixed.delete(path);
     this.#fail({ filename: path, message: messageOf(error) });
   }
 

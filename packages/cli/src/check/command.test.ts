@@ -144,16 +144,15 @@ test('--fix keeps the CSS and every other byte, and --dry-run writes nothing', a
 
 test('--fix-nearest prints its table, and leaves nothing for a second run', async () => {
   const folder = project({
-    'a.tsx':
-      'import { tile } from "./look"; <p className="items-center itms-center" />; <i sz={tile} />',
-    'look.ts': 'export const tile = { bg: "bleu-500" };',
+    'a.tsx': '<p className="items-center itms-center" />; <i sz={{ bg: "bleu-500" }} />',
   });
   const { status, stdout } = await runCli(folder, ['check', '--fix-nearest']);
   expect(status).toBe(0);
   expect(stdout).toMatch(/^\| File +\| Original +\| Reason +\| Replacement +\|$/m);
   expect(stdout).toMatch(/^\| a\.tsx:1 +\| `itms-center` +\| .+ \| `items-center` +\|$/m);
-  expect(read(folder, 'a.tsx')).toContain('className="items-center"');
-  expect(read(folder, 'look.ts')).toContain('blue-500');
+  expect(read(folder, 'a.tsx')).toBe(
+    '<p className="items-center" />; <i sz={{ bg: "blue-500" }} />',
+  );
   expect(await checkJson(folder, '--fix-nearest')).toMatchObject({ fixed: [], findings: [] });
 });
 

@@ -4,10 +4,8 @@ import { Failure } from '../failure';
 import type { Fixed } from './report';
 
 interface Fixing {
-  /** Those of `text` as it is. */
-  readonly findings: readonly CheckFinding[];
   readonly takesNearest: boolean;
-  readonly recheck: (text: string) => Promise<readonly CheckFinding[]>;
+  readonly check: (text: string) => Promise<readonly CheckFinding[]>;
 }
 
 // One fix may make another possible, or wait for one that it overlaps.
@@ -16,10 +14,11 @@ const MAX_PASSES = 50;
 /** Fixes a file's text until nothing is left to fix, so that a second run changes nothing. */
 export async function fixText(
   original: string,
-  { findings: first, takesNearest, recheck }: Fixing,
+  { takesNearest, check }: Fixing,
 ): Promise<{ text: string; fixed: Fixed[] }> {
   const fixed: Fixed[] = [];
   let text = original;
+  const first = await check(text);
   let findings = first;
   for (let pass = 0; pass < MAX_PASSES; pass++) {
     const offers = offersOf(findings, takesNearest);
@@ -31,7 +30,7 @@ export async function fixText(
       if (finding) fixed.push(fixedOf(finding, fix));
     }
     text = next;
-    findings = await recheck(text);
+    findings = await check(text);
     if (syntaxErrorsIn(findings) > syntaxErrorsIn(first)) {
       throw new Failure(
         'It would not parse after its fixes, so it was left whole. Fix it by hand.',
