@@ -49,6 +49,15 @@ test('asks where each file of a relative url() is served, and leaves all other t
   );
   expect(css.replaceAll('"', '').match(/(?<=url\().*?(?=\))/g)).toEqual([
     ...[secret, '@/parts/f.woff?v=1#x', '@/b%20%281%29.png'],
-    ...['#m', '/f.woff', 'gone.png', '../.env', '%', '@/parts/f.woff', 'secret', '@/b%20%281%29.png'],
+    ...[
+      '#m',
+      '/f.woff',
+      'gone.png',
+      '../.env',
+      '%',
+      '@/parts/f.woff',
+      'secret',
+      '@/b%20%281%29.png',
+    ],
   ]);
 });
