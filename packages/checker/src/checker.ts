@@ -17,8 +17,12 @@ export interface Checker {
   check(file: SourceFile): Promise<CheckResult>;
   /** Judges the classes of one element, as in a file or folder at `forPath`. */
   checkClasses(classString: string, forPath: string): Promise<CheckResult>;
-  /** What judges the file at `path`. Rejects with a `CheckFailure`. */
-  stylesOf(path: string): Promise<Styles>;
+  /**
+   * What judges the file at `path`. Rejects with a `CheckFailure`.
+   *
+   * @param unsaved Its text in an editor, since a page may hold a theme of its own.
+   */
+  stylesOf(path: string, unsaved?: string): Promise<Styles>;
 }
 
 /** @throws An `OptionError` that names the option and what it takes. */
@@ -48,8 +52,9 @@ export function createChecker(options?: CheckerOptions): Checker {
         readFile(file, { ...settings.read, theme, jsx, loadModule, diagnostics: settings.levels }),
       ),
     checkClasses: (source, filename) => run({ filename, source }, () => readClassString(source)),
-    async stylesOf(filename) {
-      const file = { filename, source: /\.html?$/i.test(filename) ? textOrEmpty(filename) : '' };
+    async stylesOf(filename, unsaved) {
+      const source = unsaved ?? (/\.html?$/i.test(filename) ? textOrEmpty(filename) : '');
+      const file = { filename, source };
       const { judges, dependencies } = await setupOf(file);
       if (judges[0]) return judges[0];
       throw new CheckFailure(missingEntry(file), dependencies);

@@ -33,6 +33,8 @@ export interface DesignSystem {
   canonicalize(className: string, rootFontSize: number): string;
   /** The theme variables, with their prefix, that a pattern such as `--color-*` stands for. */
   variablesMatching(pattern: string): string[];
+  /** The value of a theme variable, which is named with its prefix. */
+  valueOfVariable(name: string): string | undefined;
   /** The classes that Tailwind's scanner would not find in a file that lists them. */
   missedByScanner(classes: readonly string[]): string[];
 }
@@ -97,6 +99,7 @@ function wrap(path: string, raw: RawSystem, { stock, Scanner }: Installation): D
   const css = new Map<string, string | undefined>();
   let classes: string[] | undefined;
   let variants: string[] | undefined;
+  let variables: Map<string, { value: string }> | undefined;
   let tokens: ThemeToken[] | undefined;
 
   return {
@@ -154,6 +157,9 @@ function wrap(path: string, raw: RawSystem, { stock, Scanner }: Installation): D
           wanted.endsWith('*') ? name.startsWith(wanted.slice(0, -1)) : name === wanted,
         );
     },
+
+    valueOfVariable: (name) =>
+      (variables ??= new Map(raw.theme.entries())).get(name)?.value,
 
     missedByScanner(list) {
       const content = `${list.join('\n')}\n`;

@@ -62,9 +62,6 @@ export function withHover(own: ts.QuickInfo | undefined, hover: Hover): ts.Quick
   };
 }
 
-function cssBlock({ css }: Hover): ts.SymbolDisplayPart {
-  // A class such as `content-['```']` must not end the block.
-  const longest = Math.max(2, ...(css.match(/`+/g) ?? []).map((run) => run.length));
-  const fence = '`'.repeat(longest + 1);
-  return { kind: 'text', text: `${fence}css\n${css}\n${fence}` };
+function cssBlock({ markdown }: Hover): ts.SymbolDisplayPart {
+  return { kind: 'text', text: markdown };
 }

@@ -3,12 +3,15 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { VOCABULARY } from '@csszyx/core';
 import fc from 'fast-check';
-import { afterAll, describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, test, vi } from 'vitest';
 import { ROOT } from '../../../../scripts/build/workspace';
 import { writeFiles } from '../../../../scripts/testing/app';
 import { linkPackage } from '../../../tailwind/test/folder';
 import { createChecker, type Checker } from '../checker';
 import { colors, complete, hover } from '.';
+
+// Whichever test comes first loads Tailwind and lists its classes.
+vi.setConfig({ testTimeout: 30_000 });
 
 const cwd = realpathSync(mkdtempSync(join(tmpdir(), 'sz-assist-')));
 afterAll(() => rmSync(cwd, { recursive: true, force: true }));
@@ -21,6 +24,7 @@ writeFiles(cwd, {
       --text-fine: 0.5rem; --breakpoint-tablet: 50rem;
     }
     @custom-variant theme-night (&:where(.night *));
+    .card-plain { color: red; }
     @utility tile-grid { display: grid; }
     @utility tab-* { tab-size: --value(integer); }`,
   'prefixed.css': `@import 'tailwindcss' prefix(tw);`,
@@ -162,8 +166,18 @@ describe('completion of classes', () => {
     ["cn('p-1', { 'bg-ze|': on }", 'a.ts'],
     ['<p sz="bg-ze|" />', 'a.tsx'],
     ['<p class="bg-ze|">', 'a.html'],
+    ['const look = "bg-ze|";\n<p className={look} />', 'a.tsx'],
+    [
+      "import { cva } from 'class-variance-authority'; cva('p-1', { variants: { on: { true: 'bg-ze|' } } })",
+      'a.ts',
+    ],
   ])('%j', async ([text = '', name]) => {
     expect((await labels(text, name))?.[0]).toBe('bg-zest');
+  });
+
+  test('a plain class takes no variant', async () => {
+    expect(await labels('<p className="card-|" />')).toContain('card-plain');
+    expect(await labels('<p className="md:card-|" />')).not.toContain('card-plain');
   });
 
   test('a list is short, and narrows as one types', async () => {
@@ -198,11 +212,14 @@ describe('hover', () => {
       start: 19,
       end: 22,
       classes: ['p-4'],
-      css: '.p-4 {\n  padding: calc(var(--spacing) * 4); /* 1rem = 16px */\n}',
+      markdown: '```css\n.p-4 {\n  padding: calc(var(--spacing) * 4); /* 1rem = 16px */\n}\n```',
     });
-    const css = async (text: string, checker = app) => (await hover(checker, ...at(text)))?.css;
+    const css = async (text: string, checker = app) =>
+      (await hover(checker, ...at(text)))?.markdown;
     expect(await css("<p sz={{ b|g: 'brand' }} />")).toContain('var(--color-brand); /* #cf0 */');
     expect(await css('<p sz={{ p: |4 }} />', prefixed)).toContain('/* 1rem = 16px */');
+    expect(await css('<p className="|text-sm" />')).toContain('/* calc(1.25 / 0.875) */');
+    expect(await css('<p className="|content-[```]" />')).toMatch(/^````css\n[^]*\n````$/);
     expect(await css('<p className="|shadow-sm" />')).not.toContain('@property');
   });
 
@@ -237,6 +254,28 @@ test('swatches stand at the classes and values that set a colour', async () => {
     ["'#123'", { css: '#123', opacity: 1 }],
     ["'red-500'", { css: 'oklch(63.7% 0.237 25.331)', opacity: 0.2 }],
   ]);
+});
+
+test("a Tailwind 3 project's classes come with its prefix and its separator", async () => {
+  const old = join(cwd, 'old');
+  linkPackage(old, 'tailwindcss', realpathSync(join(ROOT, 'node_modules/tailwindcss-3')));
+  writeFiles(old, {
+    'package.json': '{}',
+    'tailwind.config.cjs': `module.exports = {
+      prefix: 'tw-', separator: '_', theme: { colors: { zest: '#ccff00' } },
+      corePlugins: ['backgroundColor', 'backgroundOpacity', 'padding'],
+    };`,
+  });
+  const checker = createChecker({ cwd: old });
+  const name = 'old/a.tsx';
+  expect(await accept('<p className="md_bg-z|" />', 'tw-bg-zest', name, checker)).toBe(
+    '<p className="md_tw-bg-zest" />',
+  );
+  expect(await labels('<p className="hov|" />', name, checker)).toContain('hover_');
+  expect(await labels('<p sz={{ | }} />', name, checker)).toBeUndefined();
+  const [file, offset] = at('<p className="tw-p|-4 tw-bg-zest" />', name);
+  expect((await hover(checker, file, offset))?.markdown).toContain('/* 16px */');
+  expect(await colors(checker, file)).toMatchObject([{ color: { css: 'rgb(204 255 0)' } }]);
 });
 
 test('there is nothing to show where the stylesheet is broken, or the options say so', async () => {

@@ -3,14 +3,14 @@ import type { Checker } from '../checker';
 import { holderOf } from './lowering';
 import type { Swatch } from './results';
 import type { Spot } from './spots';
-import { projectOf, subjectsOf } from './subject';
+import { stylesFor, subjectsOf } from './subject';
 import { colorOf } from './theme-values';
 
 /** The classes and the sz values of a file that set a colour, in order. */
 export async function colors(checker: Checker, file: SourceFile): Promise<Swatch[]> {
-  const project = await projectOf(checker, file);
-  if (!project) return [];
-  const { tailwind } = project;
+  const styles = await stylesFor(checker, file);
+  if (!styles) return [];
+  const tailwind = styles.authority;
   return subjectsOf(file, checker, tailwind).flatMap(({ start, end, classes, spot }) => {
     if (spot && !mayNameColor(spot)) return [];
     const color = classes()

@@ -30,6 +30,7 @@ function valuesOf(key: string, tailwind: ClassAuthority): Value[] {
 function findValues(key: string, tailwind: ClassAuthority): Value[] {
   const row = rowsByKey().get(key);
   if (row && Object.hasOwn(row.shorthands, key)) return [true];
+  if (row?.accepts.includes('mask')) return [];
   const root = row ? row.root : nameOfKey(key);
   // Keys share roots: of the `text-*` classes, `color` takes those that are spelled with it.
   const listed = listedUnder(root, tailwind).filter(

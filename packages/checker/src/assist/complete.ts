@@ -8,7 +8,7 @@ import { valueChoices } from './complete-value';
 import { classesOfEntry, takesClasses } from './lowering';
 import type { Completion, Completions } from './results';
 import { findSpots, type Entry, type Spot } from './spots';
-import { projectOf, readClasses } from './subject';
+import { readClasses, stylesFor } from './subject';
 import { colorOf, summaryOf } from './theme-values';
 
 /** What may be written at `offset`, if that is in a class string or in sz. The code need not be valid. */
@@ -19,9 +19,9 @@ export async function complete(
 ): Promise<Completions | undefined> {
   if (!checker.settings.editor.autocomplete) return undefined;
   const spot = spotAt(file, offset, checker);
-  const project = spot && (await projectOf(checker, file));
-  if (!spot || !project) return undefined;
-  const { tailwind, styles } = project;
+  const styles = spot && (await stylesFor(checker, file));
+  if (!spot || !styles) return undefined;
+  const tailwind = styles.authority;
   const typed = file.source.slice(spot.start, offset);
 
   const isUnderVariant = spot.kind === 'value' && takesClasses(tailwind, spot.entry.keys);

@@ -1,7 +1,7 @@
 import type { SourceFile } from '@csszyx/core';
 import type { Checker } from '../checker';
 import type { Hover } from './results';
-import { projectOf, subjectsOf } from './subject';
+import { stylesFor, subjectsOf } from './subject';
 import { annotatedCss } from './theme-values';
 
 /** A variant's key stands for every class under it, and `prose` is 400 lines. */
@@ -14,9 +14,9 @@ export async function hover(
   offset: number,
 ): Promise<Hover | undefined> {
   const { editor, rootFontSize } = checker.settings;
-  const project = editor.hover ? await projectOf(checker, file) : undefined;
-  if (!project) return undefined;
-  const { tailwind } = project;
+  const styles = editor.hover ? await stylesFor(checker, file) : undefined;
+  if (!styles) return undefined;
+  const tailwind = styles.authority;
   const subject = subjectsOf(file, checker, tailwind).find(
     ({ start, end }) => start <= offset && offset <= end,
   );
@@ -26,5 +26,12 @@ export async function hover(
   const lines = classes.flatMap((name) => annotatedCss(name, tailwind, rootFontSize).split('\n'));
   const rest = lines.length - MOST_LINES;
   const shown = rest > 1 ? [...lines.slice(0, MOST_LINES), `/* ${rest} more lines */`] : lines;
-  return { start: subject.start, end: subject.end, classes, css: shown.join('\n') };
+  return { start: subject.start, end: subject.end, classes, markdown: codeBlock(shown.join('\n')) };
+}
+
+function codeBlock(css: string): string {
+  // A class such as `content-['```']` must not end the block.
+  const longest = Math.max(2, ...(css.match(/`+/g) ?? []).map((run) => run.length));
+  const fence = '`'.repeat(longest + 1);
+  return `${fence}css\n${css}\n${fence}`;
 }

@@ -23,16 +23,15 @@ const TOKEN =
 const TEMPLATE_TEXT = /(?:\\[^]|\$(?!\{)|[^\\`$])*/y;
 const CLOSERS: Readonly<Record<string, string>> = { '{': '}', '[': ']', '(': ')' };
 
-/** Reads the code of a span, up to a closing bracket that it did not open, or `limit` pieces. */
-export function readPieces(source: string, span: Span, limit = Infinity): Piece[] {
-  const code = source.slice(0, span.end);
-  let at = span.start;
+/** Reads code that starts at `base`, up to a closing bracket that it did not open, or `limit` pieces. */
+export function readPieces(code: string, base: number, limit = Infinity): Piece[] {
+  let at = 0;
 
   function readList(depth: number): Piece[] {
     const pieces: Piece[] = [];
     // Each level of sz may stand in a condition's parentheses.
     while (at < code.length && depth <= 2 * MAX_DEPTH) {
-      const start = at;
+      const start = base + at;
       TOKEN.lastIndex = at;
       const { 0: whole = '', groups = {} } = TOKEN.exec(code) ?? {};
       if (/^[}\])]$/.test(whole) || (depth === 0 && pieces.length >= limit)) break;
@@ -49,23 +48,23 @@ export function readPieces(source: string, span: Span, limit = Infinity): Piece[
   function readGroup(text: string, start: number, depth: number): Group {
     const pieces = readList(depth + 1);
     if (code[at] === CLOSERS[text]) at++;
-    return { kind: 'group', text, start, end: at, pieces };
+    return { kind: 'group', text, start, end: base + at, pieces };
   }
 
   function readTemplate(start: number, depth: number): Piece {
     const pieces: Piece[] = [];
     for (;;) {
       TEMPLATE_TEXT.lastIndex = at;
-      const text = token('string', TEMPLATE_TEXT.exec(code)?.[0] ?? '', at, '`');
+      const text = token('string', TEMPLATE_TEXT.exec(code)?.[0] ?? '', base + at, '`');
       pieces.push(text);
-      at = text.end;
+      at += text.text.length;
       if (!code.startsWith('${', at)) break;
       at += 2;
-      pieces.push(readGroup('{', at - 2, depth));
+      pieces.push(readGroup('{', base + at - 2, depth));
     }
     if (code[at] === '`') at++;
     const [only, other] = pieces;
-    return only && !other ? only : { kind: 'group', text: '`', start, end: at, pieces };
+    return only && !other ? only : { kind: 'group', text: '`', start, end: base + at, pieces };
   }
 
   return readList(0);

@@ -24,8 +24,8 @@ export interface Completion {
 export interface Hover extends Span {
   /** The classes that the text stands for. */
   readonly classes: readonly string[];
-  /** Their rules, with the values of theme variables in comments. */
-  readonly css: string;
+  /** A block of their CSS, with the values of theme variables in comments. */
+  readonly markdown: string;
 }
 
 export interface Color {

@@ -1,4 +1,4 @@
-import type { SourceFile, Span } from '@csszyx/core';
+import type { SourceFile } from '@csszyx/core';
 import { isGroup, readPieces, type Piece } from './loose-syntax';
 
 /** A stretch of a file that holds styles. */
@@ -20,7 +20,7 @@ const PAGE = /\.html?$/i;
 const OPENING = new RegExp(
   [
     // Comments are matched only so that what they hold is passed over.
-    String.raw`<!--[^]*?-->|^[ \t]*(?://.*|\{?/\*[^]*?\*/)`,
+    String.raw`(?<!['\x22\x60])<!--[^]*?(?:-->|(?![^]))|^[ \t]*(?://.*|\{?/\*[^]*?(?:\*/|(?![^])))`,
     String.raw`(?<=\s)(?<bind>(?:v-bind)?:)?(?<attribute>sz|SZ|class(?:Name|List|:list)?)(?:=(?=\{)|(?<gap>\s*=\s*)(?<quote>["']))`,
     String.raw`(?<![\w$])(?<helper>szv|szr|szcn|_sz|_szMerge|clsx|cn|cx|class[nN]ames|twMerge|twJoin)\(`,
     String.raw`:\s*Sz(?:Object|Value|Input)(?:\[\])?\s*(?<typed>=)(?![=>])`,
@@ -32,6 +32,9 @@ const OPENING = new RegExp(
 // `{`, `p: 4` and `'@md'`, but not the class `hover:p-4`.
 const OBJECT = /^\s*([{'"]|\/[*/]|[\w$]+\s*:(\s|['"{]|(-?[\d.]+|true|false)\s*(,|$)))/;
 
+/** A site within a site is read again, and one that is not closed runs to the end of the file. */
+const MOST_REREADS = 8;
+
 export interface Sites {
   readonly sites: Site[];
   /** The objects and arrays that variables hold, which are styles if an sz value names them. */
@@ -40,8 +43,13 @@ export interface Sites {
 
 export function findSites({ filename, source }: SourceFile): Sites {
   const found: Sites = { sites: [], variables: new Map() };
-  const toEnd = (start: number): Span => ({ start, end: source.length });
-  const initial = (start: number): Piece[] => readPieces(source, toEnd(start), 1);
+  let allowance = MOST_REREADS * source.length;
+
+  function readFrom(start: number, limit?: number): Piece[] {
+    const pieces = allowance > 0 ? readPieces(source.slice(start), start, limit) : [];
+    allowance -= (pieces.at(-1)?.end ?? start) - start;
+    return pieces;
+  }
 
   for (const { 0: opening, index, groups = {} } of source.matchAll(OPENING)) {
     const { bind, attribute, gap, quote, helper, typed, variable } = groups;
@@ -55,21 +63,21 @@ export function findSites({ filename, source }: SourceFile): Sites {
       // In a page a first word is a key in the making, since sz there is always an object.
       const isObject = form === 'sz' && (PAGE.test(filename) || OBJECT.test(written));
       if (bind || isObject) {
-        const pieces = readPieces(withPlainQuotes(source, span), span);
+        const pieces = readPieces(withPlainQuotes(written), start);
         const isBare = !bind && !isGroup(pieces[0], '{');
         found.sites.push({ form: isBare ? 'members' : form, pieces, within: quote });
       } else {
         found.sites.push({ form, pieces: [{ kind: 'string', text: written, quote, ...span }] });
       }
     } else if (attribute) {
-      found.sites.push({ form, pieces: readPieces(source, toEnd(start + 1)) });
+      found.sites.push({ form, pieces: readFrom(start + 1) });
     } else if (helper) {
-      const pieces = readPieces(source, toEnd(start));
+      const pieces = readFrom(start);
       found.sites.push({ form: helper === 'szv' ? 'variants' : form, pieces });
     } else if (typed) {
-      found.sites.push({ form: 'sz', pieces: initial(start) });
+      found.sites.push({ form: 'sz', pieces: readFrom(start, 1) });
     } else if (variable) {
-      found.variables.set(variable, () => initial(start));
+      found.variables.set(variable, () => readFrom(start, 1));
     }
   }
   for (const [name, read] of /\b(?:as|satisfies)\s+Sz/.test(source) ? found.variables : []) {
@@ -91,13 +99,11 @@ function endOfAttribute(source: string, start: number, quote: string): number {
 }
 
 /** `&quot;a&quot;` becomes `"a"`, padded on the outside so that no offset moves. */
-function withPlainQuotes(source: string, { start, end }: Span): string {
+function withPlainQuotes(code: string): string {
   let isOpen = false;
-  const written = source.slice(start, end);
-  const plain = written.replace(/&(?:quot|#34|(apos|#39));/g, (reference, single) => {
+  return code.replace(/&(?:quot|#34|(apos|#39));/g, (reference, single) => {
     const quote = single ? "'" : '"';
     isOpen = !isOpen;
     return isOpen ? quote.padStart(reference.length) : quote.padEnd(reference.length);
   });
-  return plain === written ? source : source.slice(0, start) + plain;
 }

@@ -1,5 +1,5 @@
 import { MAX_SOURCE_BYTES, type SourceFile, type Span } from '@csszyx/core';
-import { authorityOf, type ClassAuthority } from '@csszyx/tailwind';
+import type { ClassAuthority } from '@csszyx/tailwind';
 import type { Checker } from '../checker';
 import type { Styles } from '../project/styles';
 import { readFile, type ClassToken } from '../read';
@@ -7,17 +7,11 @@ import { CheckFailure } from '../result';
 import { classesAt, classesOfEntry, takesClasses } from './lowering';
 import { findSpots, type Spot } from './spots';
 
-export interface Project {
-  readonly tailwind: ClassAuthority;
-  readonly styles: Styles;
-}
-
 /** Nothing where the stylesheet fails to load: `check` reports that, once. */
-export async function projectOf(checker: Checker, file: SourceFile): Promise<Project | undefined> {
+export async function stylesFor(checker: Checker, file: SourceFile): Promise<Styles | undefined> {
   if (file.source.length > MAX_SOURCE_BYTES) return undefined;
   try {
-    const styles = await checker.stylesOf(file.filename);
-    return styles.system && { tailwind: authorityOf(styles.system), styles };
+    return await checker.stylesOf(file.filename, file.source);
   } catch (error) {
     if (error instanceof CheckFailure) return undefined;
     throw error;

@@ -1,10 +1,5 @@
 import type { ClassAuthority } from '@csszyx/tailwind';
-import { perProject } from './per-project';
 import type { Color } from './results';
-
-const variablesOf = perProject(
-  (tailwind) => new Map(tailwind.listTokens().map(({ variable, value }) => [variable, value])),
-);
 
 const VARIABLE = /var\((--(?:[\w-]|\\.)+)\)/g;
 const MULTIPLE = /calc\((-?[\d.]+)([a-z]+) \* (-?[\d.]+)\)/g;
@@ -12,11 +7,12 @@ const MOST_ALIASES = 8;
 
 /** `calc(var(--spacing) * 4)` → `1rem`. What the theme does not know stays as it is. */
 export function resolveValue(value: string, tailwind: ClassAuthority): string {
-  const variables = variablesOf(tailwind);
+  const valueOf = (whole: string, name: string): string =>
+    tailwind.system?.valueOfVariable(name) ?? whole;
   let resolved = value;
   for (let before = '', round = 0; before !== resolved && round < MOST_ALIASES; round++) {
     before = resolved;
-    resolved = before.replace(VARIABLE, (whole, name: string) => variables.get(name) ?? whole);
+    resolved = before.replace(VARIABLE, valueOf);
   }
   return resolved
     .replace(MULTIPLE, (_, size: string, unit: string, by: string) => rounded(+size * +by) + unit)
@@ -50,8 +46,8 @@ export function annotatedCss(
 export function summaryOf(className: string, tailwind: ClassAuthority): string | undefined {
   const all = tailwind.declarationsOf(className);
   // The rest only joins the variables of several classes.
-  const telling = all.filter(({ value }) => !/^var\(--tw-/.test(value));
-  const shown = (telling.length > 0 ? telling : all).slice(0, 3);
+  const telling = all.filter(({ value }) => !value.includes('var(--tw-'));
+  const shown = telling.length > 0 ? telling.slice(0, 3) : all.slice(0, 1);
   const texts = shown.map(({ property, value }) => `${property}: ${resolveValue(value, tailwind)}`);
   return [...new Set(texts)].join('; ') || undefined;
 }

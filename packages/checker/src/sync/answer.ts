@@ -1,4 +1,4 @@
-import { complete, hover } from '../assist';
+import { colors, complete, hover } from '../assist';
 import { createChecker, type Checker } from '../checker';
 import type { CheckerOptions } from '../options';
 import { CheckFailure } from '../result';
@@ -26,6 +26,7 @@ export async function answer(request: Request): Promise<Answers[Request['kind']]
   if (request.kind === 'check') return check(request);
   const checker = checkerFor(request.options);
   if (await isSkipped(checker, request)) return undefined;
+  if (request.kind === 'colors') return colors(checker, request.file);
   return (request.kind === 'hover' ? hover : complete)(checker, request.file, request.offset);
 }
 
@@ -48,7 +49,7 @@ async function check(subject: Subject): Promise<Outcome> {
 async function isSkipped(checker: Checker, { file, isOnlyForTailwind }: Subject): Promise<boolean> {
   if (!isOnlyForTailwind || checker.settings.assumesTailwind) return false;
   try {
-    return (await checker.stylesOf(file.filename)).path === undefined;
+    return (await checker.stylesOf(file.filename, file.source)).path === undefined;
   } catch (error) {
     if (!(error instanceof CheckFailure)) throw error;
     return error.diagnostic.code === 'missing-entry' && checker.settings.entries.length === 0;

@@ -7,6 +7,7 @@ export interface SyncChecker {
   readonly checkInBackground: (subject: Subject) => Promise<Outcome>;
   readonly complete: (subject: Subject, offset: number) => Answers['complete'];
   readonly hover: (subject: Subject, offset: number) => Answers['hover'];
+  readonly colors: (subject: Subject) => Answers['colors'];
 }
 
 /** @param timeout The milliseconds that one call may take, the loading of Tailwind included. */
@@ -29,6 +30,7 @@ export function createSyncChecker(timeout: number): SyncChecker {
       bridge.call({ ...subject, kind: 'complete', offset }) as Answers['complete'],
     hover: (subject, offset) =>
       bridge.call({ ...subject, kind: 'hover', offset }) as Answers['hover'],
+    colors: (subject) => bridge.call({ ...subject, kind: 'colors' }) as Answers['colors'],
   };
 }
 

@@ -1,5 +1,5 @@
 import { createDiagnostic, type DiagnosticCode, type Finding, type SourceFile } from '@csszyx/core';
-import type { Completions, Hover } from '../assist';
+import type { Completions, Hover, Swatch } from '../assist';
 import type { CheckerOptions } from '../options';
 import type { CheckResult } from '../result';
 
@@ -12,7 +12,11 @@ export interface Subject {
 }
 
 export type Request = Subject &
-  ({ readonly kind: 'check' } | { readonly kind: 'complete' | 'hover'; readonly offset: number });
+  (
+    | { readonly kind: 'check' }
+    | { readonly kind: 'colors' }
+    | { readonly kind: 'complete' | 'hover'; readonly offset: number }
+  );
 
 export type Outcome = CheckResult & {
   /** The codes that an editor shows more quietly. */
@@ -25,6 +29,7 @@ export interface Answers {
   readonly check: Outcome;
   readonly complete: Completions | undefined;
   readonly hover: Hover | undefined;
+  readonly colors: Swatch[] | undefined;
 }
 
 /** A failure that has no place of its own. */
