@@ -5,4 +5,6 @@ packages:
 
 allowBuilds:
   '@swc/core': false
+  '@vscode/vsce-sign': false
   esbuild: true
+  keytar: false

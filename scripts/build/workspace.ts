@@ -23,9 +23,11 @@ export function readPackage(folder: string): WorkspacePackage {
   return { folder, manifest: JSON.parse(text) as Manifest };
 }
 
+/** A private package is no npm package: the VS Code extension ships as a `.vsix`. */
 export function publishedPackages(): WorkspacePackage[] {
   return readdirSync(join(ROOT, 'packages'))
     .map((name) => join(ROOT, 'packages', name))
     .filter((folder) => existsSync(join(folder, 'package.json')))
-    .map(readPackage);
+    .map(readPackage)
+    .filter(({ manifest }) => !manifest.private);
 }
