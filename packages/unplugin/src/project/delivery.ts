@@ -10,7 +10,7 @@ export function unusedEntry(project: Project): Problem[] {
   const finding: Finding = {
     code: 'unused-entry',
     message: 'The app never imports this stylesheet, so its `sz` classes have no CSS.',
-    help: "Import it from the app's main module, or link it from the HTML. An `@import` in a component's `<style>` is not enough.",
+    help: "Import it from the app's main module, or link it from the HTML. An `@import` in a component's `<style>` counts only under Vite.",
   };
   return entry ? problemInEntry(finding, entry, project) : [];
 }
