@@ -1,0 +1,33 @@
+#!/usr/bin/env node
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import manifest from '../package.json';
+import { CHILD_FLAG, relayTo } from './relay';
+
+const USAGE = `Usage: csszyx-mcp [folder]
+
+Serves the Model Context Protocol on stdin and stdout. An MCP client starts it.
+Relative paths start from the folder, which is the working directory by default.`;
+
+function refuse(problem: string): void {
+  console.error(`${problem}\n\n${USAGE}`);
+  process.exitCode = 2;
+}
+
+const [first = '.', extra] = process.argv.slice(2);
+
+if (first === CHILD_FLAG) {
+  const { serve } = await import('./serve');
+  await serve(manifest.version);
+} else if (first === '--help' || first === '-h') {
+  console.log(USAGE);
+} else if (first === '--version') {
+  console.log(manifest.version);
+} else if (extra !== undefined || first.startsWith('-')) {
+  refuse(`csszyx-mcp does not take ${first.startsWith('-') ? first : extra}.`);
+} else if (!statSync(first, { throwIfNoEntry: false })?.isDirectory()) {
+  refuse(`${resolve(first)} is not a folder.`);
+} else {
+  relayTo(fileURLToPath(import.meta.url), resolve(first));
+}

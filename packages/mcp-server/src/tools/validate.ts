@@ -1,0 +1,39 @@
+import { isError, reportFindings } from '../findings';
+import { readSz, szValue } from '../sz-input';
+import { configPath, defineTool, filename, strictness, text } from '../tool';
+
+export const validate = defineTool({
+  name: 'csszyx_validate',
+  description:
+    'Checks one sz value, or the sz values and classes in a piece of code (JSX, HTML, Vue, Svelte, Astro, CSS with @apply), as `csszyx check` does. Give `sz` or `code`. A `fix` keeps the CSS; a suggestion may change the look.',
+  input: {
+    sz: szValue.optional(),
+    code: text.optional().describe('A snippet or a whole file.'),
+    filename,
+    config_path: configPath,
+    ...strictness,
+  },
+
+  async run({ sz, code, ...request }, open) {
+    if (sz !== undefined && code === undefined) {
+      // The value is checked as JSX, whatever file it is meant for.
+      const project = await open({
+        ...request,
+        filename: request.filename && `${request.filename}.tsx`,
+      });
+      const findings = await project.check(readSz(sz, project).element);
+      return { valid: !findings.some(isError), ...reportFindings(findings) };
+    }
+    if (code === undefined || sz !== undefined) throw new Error('Give one of `sz` and `code`.');
+    const project = await open(request);
+    const findings = await project.check(code);
+    return {
+      valid: !findings.some(isError),
+      ...reportFindings(findings, ({ filename: file, line, column }) => ({
+        ...(file !== project.filename && { file }),
+        line,
+        column,
+      })),
+    };
+  },
+});
