@@ -130,6 +130,14 @@ test('`separator` and `important` apply', async () => {
   expect(scoped.declarationsOf('flex')).toMatchObject([{ selector: '#app &', important: false }]);
 });
 
+test('one refused class does not change the verdict on the next', async () => {
+  const tailwind = await project('{ content: [] }');
+  expect([tailwind.hasCss('min-[9rem]:flex'), tailwind.hasCss('min-[9px]:flex')]).toEqual([
+    false,
+    true,
+  ]);
+});
+
 test('the layers of a stylesheet that another config builds do not count', async () => {
   const layer = (name: string): string => `${DIRECTIVES} @layer utilities { .${name} { top: 0 } }`;
   const tailwind = await project('{ content: [] }', {

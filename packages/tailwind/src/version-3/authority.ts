@@ -5,7 +5,7 @@ import type { ClassParts } from '../class-parts';
 import type { LoadOptions } from '../design-system';
 import { printClass } from './class-css';
 import { loadConfig, type LoadedConfig } from './config-loader';
-import { importTailwind3, type ResolvedConfig, type Tailwind3 } from './installation';
+import { importTailwind3, type Context, type ResolvedConfig, type Tailwind3 } from './installation';
 import { readStylesheets } from './stylesheets';
 import { listTokens } from './tokens';
 
@@ -30,7 +30,8 @@ export async function loadVersion3(
     : { config: STOCK_CONFIG, imports: new Map() };
   const config = resolveConfig(loaded.config, tailwind);
   const layers = await readStylesheets(sources.stylesheets, tailwind, options);
-  const context = tailwind.createContext(config, [], layers);
+  const createContext = (): Context => tailwind.createContext(config, [], layers.clone());
+  let context = createContext();
   const { prefix, separator } = config;
 
   const css = new Map<string, string | undefined>();
@@ -39,8 +40,14 @@ export async function loadVersion3(
   let tokens: ThemeToken[] | undefined;
 
   function cssOf(className: string): string | undefined {
-    if (!css.has(className)) css.set(className, printClass(className, context, tailwind));
-    return css.get(className);
+    if (css.has(className)) return css.get(className);
+    const printed = printClass(className, context, tailwind);
+    css.set(className, printed);
+    // After one `min-[…]` in another unit than the screens', a context refuses every other.
+    const isRefused =
+      !printed && split(className).variants.some((name) => /^m(in|ax)-\[/.test(name));
+    if (isRefused) context = createContext();
+    return printed;
   }
   function split(className: string): ClassParts {
     const parts = tailwind.splitAtTopLevelOnly(className, separator);
