@@ -21,6 +21,8 @@ export interface CheckFinding extends Diagnostic {
   readonly fix?: Fix;
   /** Nearest first. They may change the look. */
   readonly suggestions: readonly Fix[];
+  /** Of a `conflicting-class`: what overrides `original`, and in which CSS property. */
+  readonly conflict?: { readonly winner: string; readonly property: string };
 }
 
 /** Plain data, so that it can cross to another thread. */

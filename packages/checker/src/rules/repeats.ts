@@ -130,5 +130,11 @@ function reportConflict<Item>(
     : { code: 'duplicate-class', message: `${a} has the same CSS as ${b}.`, help: 'Remove one.' };
   const removal = group.removalOf(loser);
   const suggestions = [isIdle ? undefined : removal, slot ? group.removalOf(winner) : undefined];
-  return report(lost, { ...finding, fix: isIdle ? removal : undefined, suggestions }, settings);
+  const reported = report(
+    lost,
+    { ...finding, fix: isIdle ? removal : undefined, suggestions },
+    settings,
+  );
+  const conflict = slot && { winner: won.original, property: propertyOf(slot) };
+  return conflict ? reported.map((each) => ({ ...each, conflict })) : reported;
 }

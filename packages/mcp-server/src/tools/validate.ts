@@ -1,3 +1,5 @@
+import { extname } from 'node:path';
+import { READ_EXTENSIONS } from '@csszyx/checker/read/file-kind';
 import { isError, reportFindings } from '../findings';
 import { readSz, szValue } from '../sz-input';
 import { configPath, defineTool, filename, strictness, text } from '../tool';
@@ -26,6 +28,9 @@ export const validate = defineTool({
     }
     if (code === undefined || sz !== undefined) throw new Error('Give one of `sz` and `code`.');
     const project = await open(request);
+    if (!READ_EXTENSIONS.includes(extname(project.filename).slice(1).toLowerCase())) {
+      throw new Error(`Give a filename that ends in one of: ${READ_EXTENSIONS.join(', ')}.`);
+    }
     const findings = await project.check(code);
     return {
       valid: !findings.some(isError),
