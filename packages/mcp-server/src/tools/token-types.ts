@@ -35,7 +35,6 @@ export function groupTokens(tokens: readonly ThemeToken[]): Map<string, ThemeTok
 export function findType(given: string, types: readonly string[]): string | undefined {
   const plain = (name: string): string => name.toLowerCase().replace(/[^a-z\d]|s$/g, '');
   const wanted = plain(given) === 'fontfamily' ? 'font' : plain(given);
-  return (
-    types.find((type) => plain(type) === wanted) ?? types.find((type) => type === TYPES.get(wanted))
-  );
+  const renamed = [...TYPES].find(([namespace]) => plain(namespace) === wanted)?.[1];
+  return types.find((type) => plain(type) === wanted || type === renamed);
 }

@@ -28,5 +28,5 @@ export async function loadAuthority(path: string, options: LoadOptions): Promise
     const config = namedConfig(path, css) ?? nearestConfig(dirname(path));
     return loadVersion3({ path, config, stylesheets: [path] }, options);
   }
-  return authorityOf(await loadDesignSystem(path, options));
+  return authorityOf(await loadDesignSystem(path, options), options.resolvers);
 }

@@ -4,11 +4,12 @@ import { loadWith, type DesignSystem } from '../design-system';
 import { findInstallation } from '../installation';
 import { isTailwindClass } from '../judge';
 import { readText } from '../read-text';
+import type { Resolvers } from '../resolve';
 import type { ClassAuthority, Setup } from './authority';
 import { cachedDeclarations } from './declarations';
 
-/** The authority of a Tailwind 4 project. */
-export function authorityOf(system: DesignSystem): ClassAuthority {
+/** The authority of a Tailwind 4 project. `resolvers` are those that `system` was loaded with. */
+export function authorityOf(system: DesignSystem, resolvers?: Resolvers): ClassAuthority {
   const prefix = system.theme.prefix ? `${system.theme.prefix}:` : '';
   return {
     version: 4,
@@ -28,11 +29,15 @@ export function authorityOf(system: DesignSystem): ClassAuthority {
     listClasses: () => system.listClasses(),
     listVariants: () => system.listVariants(),
     listTokens: () => system.listTokens(),
-    describe: () => describe(system, prefix),
+    describe: () => describe(system, prefix, resolvers),
   };
 }
 
-async function describe(system: DesignSystem, prefix: string): Promise<Setup> {
+async function describe(
+  system: DesignSystem,
+  prefix: string,
+  resolvers?: Resolvers,
+): Promise<Setup> {
   const root = dirname(system.path);
   const { compile, folder } = await findInstallation(root);
   const plugins: string[] = [];
@@ -46,7 +51,7 @@ async function describe(system: DesignSystem, prefix: string): Promise<Setup> {
         },
       }),
     system.path,
-    { root },
+    { root, resolvers },
   );
   const start =
     compiler.root && compiler.root !== 'none' ? [{ ...compiler.root, negated: false }] : [];
