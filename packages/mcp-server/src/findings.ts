@@ -30,6 +30,8 @@ export function reportFindings(
   const sorted = findings.toSorted((a, b) => Number(isError(b)) - Number(isError(a)));
   const reports = sorted.map((finding) => {
     const { code, severity, original, message, help, fix, suggestions } = finding;
+    // A removal has no replacement, and `help` already tells of it.
+    const nearest = suggestions.map(({ replacement }) => replacement).filter(Boolean);
     return {
       code,
       severity,
@@ -37,10 +39,8 @@ export function reportFindings(
       original: original.slice(0, MAX_ORIGINAL_LENGTH),
       message,
       help,
-      ...(fix && { fix: fix.replacement }),
-      ...(suggestions.length > 0 && {
-        suggestions: suggestions.slice(0, MAX_SUGGESTIONS).map(({ replacement }) => replacement),
-      }),
+      ...(fix && { fix: fix.title }),
+      ...(nearest.length > 0 && { suggestions: nearest.slice(0, MAX_SUGGESTIONS) }),
     };
   });
   return capped('findings', reports);

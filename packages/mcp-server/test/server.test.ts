@@ -7,6 +7,8 @@ import { install } from '../../../scripts/testing/install';
 import { createFolder, createTailwind3Folder } from '../../tailwind/test/folder';
 import { commandIn, startSession, type Session } from './session';
 
+const MANUAL = readFileSync(join(import.meta.dirname, '../../../docs/mcp.md'), 'utf8');
+
 const APP = {
   'src/app.css': `@import 'tailwindcss' source('.');
     @plugin './plugin.js';
@@ -52,13 +54,17 @@ afterAll(async () => {
 
 test('the tools are those of the manual, and only read', async () => {
   const { tools } = await session.client.listTools();
-  const manual = readFileSync(join(import.meta.dirname, '../../../docs/mcp.md'), 'utf8');
-  const documented = manual.match(/(?<=^\| `)[a-z]+_[a-z_]+(?=` +\|.*\|.*\|)/gm);
+  const documented = MANUAL.match(/(?<=^\| `)[a-z]+_[a-z_]+(?=` +\|.*\|.*\|)/gm);
   expect(tools.map(({ name }) => name)).toEqual(
     documented?.filter((name) => name !== 'config_path'),
   );
   expect(tools.every(({ annotations }) => annotations?.readOnlyHint)).toBe(true);
   expect(tools[2]?.inputSchema.required).toEqual(['class_string']);
+});
+
+test("the manual's example is what the server gives", async () => {
+  const [, class_string, json = ''] = /For `(.+?)`.*\n+```json([^]+?)```/.exec(MANUAL) ?? [];
+  expect(await session.call('validate_class_string', { class_string })).toEqual(JSON.parse(json));
 });
 
 describe('in a Tailwind 4 project', () => {
@@ -173,6 +179,7 @@ describe('in a Tailwind 4 project', () => {
   test('code that cannot be read is never called valid', async () => {
     expect(await session.call('csszyx_validate', { code: '<p className="flex"' })).toMatchObject({
       valid: false,
+      note: expect.stringContaining('filename') as unknown,
       findings: [{ code: 'syntax-error' }],
     });
     expect(await session.refusal('csszyx_validate', { code: 'flx', filename: 'a.rb' })).toContain(

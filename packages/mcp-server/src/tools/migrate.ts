@@ -20,7 +20,7 @@ export const migrate = defineTool({
     if (result.failure) {
       const { line, column, message } = result.failure;
       throw new Error(
-        `The code does not parse at ${line}:${column}: ${message} Complete it, or give a filename with the extension of its language.`,
+        `The code does not parse at ${line}:${column}: ${message}\nComplete it, or give a filename with the extension of its language.`,
       );
     }
     return {

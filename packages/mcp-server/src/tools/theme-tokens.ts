@@ -5,6 +5,10 @@ import { findType, groupTokens } from './token-types';
 /** Enough for the stock palette. */
 const PAGE_SIZE = 300;
 
+const SCALE =
+  'Any multiple of 0.25 is a step too, and is that many times DEFAULT: p-4, p-1.5, p-13.';
+const SHARED = 'What a type takes over from `colors` or `spacing` is listed only there.';
+
 export const themeTokens = defineTool({
   name: 'resolve_theme_tokens',
   description:
@@ -26,7 +30,7 @@ export const themeTokens = defineTool({
     const type = findType(given, [...byType.keys()]);
     if (type === undefined) {
       const types = [...byType.keys()].join(', ');
-      throw new Error(`The theme has no tokens of that token_type. It has: ${types}.`);
+      throw new Error(`The theme has no tokens of that token_type. It has: ${types}. ${SHARED}`);
     }
     const all = byType.get(type) ?? [];
     const matching = all
@@ -34,6 +38,8 @@ export const themeTokens = defineTool({
       .sort((a, b) => Number(b.isOwn) - Number(a.isOwn));
     const end = offset + PAGE_SIZE;
     const isScale = tailwind.version === 4 && type === 'spacing' && all.some(({ name }) => !name);
+    const isDerived = tailwind.version === 3 && type !== 'colors' && type !== 'spacing';
+    const note = isScale ? SCALE : isDerived && SHARED;
     return {
       token_type: type,
       count: matching.length,
@@ -41,9 +47,7 @@ export const themeTokens = defineTool({
         matching.slice(offset, end).map(({ name, value }) => [name || 'DEFAULT', value]),
       ),
       ...(end < matching.length && { next_offset: end }),
-      ...(isScale && {
-        note: 'Any multiple of 0.25 is a step too, and is that many times DEFAULT: p-4, p-1.5, p-13.',
-      }),
+      ...(note && { note }),
     };
   },
 });

@@ -32,8 +32,12 @@ export const validate = defineTool({
       throw new Error(`Give a filename that ends in one of: ${READ_EXTENSIONS.join(', ')}.`);
     }
     const findings = await project.check(code);
+    const mayBeMisread = !request.filename && findings.some((each) => each.code === 'syntax-error');
     return {
       valid: !findings.some(isError),
+      ...(mayBeMisread && {
+        note: 'The code was read as TSX. For another language, give a filename.',
+      }),
       ...reportFindings(findings, ({ filename: file, line, column }) => ({
         ...(file !== project.filename && { file }),
         line,
