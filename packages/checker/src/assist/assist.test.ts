@@ -166,6 +166,7 @@ describe('completion of classes', () => {
     ["cn('p-1', { 'bg-ze|': on }", 'a.ts'],
     ['<p sz="bg-ze|" />', 'a.tsx'],
     ['<p class="bg-ze|">', 'a.html'],
+    ['const look = `flex\n  p-0.5 w-(--w) bg-ze|`;\n<p className={look} />', 'a.tsx'],
     ['const look = "bg-ze|";\n<p className={look} />', 'a.tsx'],
     [
       "import { cva } from 'class-variance-authority'; cva('p-1', { variants: { on: { true: 'bg-ze|' } } })",

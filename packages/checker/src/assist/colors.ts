@@ -3,7 +3,7 @@ import type { Checker } from '../checker';
 import { holderOf } from './lowering';
 import type { Swatch } from './results';
 import type { Spot } from './spots';
-import { stylesFor, subjectsOf } from './subject';
+import { readClasses, stylesFor, subjectsOf } from './subject';
 import { colorOf } from './theme-values';
 
 /** The classes and the sz values of a file that set a colour, in order. */
@@ -11,7 +11,8 @@ export async function colors(checker: Checker, file: SourceFile): Promise<Swatch
   const styles = await stylesFor(checker, file);
   if (!styles) return [];
   const tailwind = styles.authority;
-  return subjectsOf(file, checker, tailwind).flatMap(({ start, end, classes, spot }) => {
+  const subjects = subjectsOf(file, readClasses(file, checker), tailwind);
+  return subjects.flatMap(({ start, end, classes, spot }) => {
     if (spot && !mayNameColor(spot)) return [];
     const color = classes()
       .map((name) => colorOf(name, tailwind))

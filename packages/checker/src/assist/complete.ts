@@ -8,7 +8,7 @@ import { valueChoices } from './complete-value';
 import { classesOfEntry, takesClasses } from './lowering';
 import type { Completion, Completions } from './results';
 import { findSpots, type Entry, type Spot } from './spots';
-import { readClasses, stylesFor } from './subject';
+import { readClassesNear, stylesFor } from './subject';
 import { colorOf, summaryOf } from './theme-values';
 
 /** What may be written at `offset`, if that is in a class string or in sz. The code need not be valid. */
@@ -59,7 +59,7 @@ function spotAt(
   const file = { filename, source: `${source.slice(0, offset)}x${source.slice(offset)}` };
   const spot = findSpots(file).findLast(({ start, end }) => start <= offset && offset < end);
   if (spot) return spot;
-  const token = readClasses(file, checker).find(
+  const token = readClassesNear(file, offset, checker).find(
     ({ span }) => span.start <= offset && offset < span.end,
   );
   return token && { kind: 'classes', quote: '', ...token.span };

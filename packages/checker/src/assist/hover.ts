@@ -1,7 +1,7 @@
 import type { SourceFile } from '@csszyx/core';
 import type { Checker } from '../checker';
 import type { Hover } from './results';
-import { stylesFor, subjectsOf } from './subject';
+import { readClassesNear, stylesFor, subjectsOf } from './subject';
 import { annotatedCss } from './theme-values';
 
 /** A variant's key stands for every class under it, and `prose` is 400 lines. */
@@ -17,7 +17,7 @@ export async function hover(
   const styles = editor.hover ? await stylesFor(checker, file) : undefined;
   if (!styles) return undefined;
   const tailwind = styles.authority;
-  const subject = subjectsOf(file, checker, tailwind).find(
+  const subject = subjectsOf(file, readClassesNear(file, offset, checker), tailwind).find(
     ({ start, end }) => start <= offset && offset <= end,
   );
   const classes = [...new Set(subject?.classes())].filter((name) => tailwind.hasCss(name));

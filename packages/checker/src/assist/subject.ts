@@ -28,14 +28,14 @@ export interface Subject extends Span {
 /** The classes, keys and values of a file. */
 export function subjectsOf(
   file: SourceFile,
-  checker: Checker,
+  tokens: readonly ClassToken[],
   tailwind: ClassAuthority,
 ): Subject[] {
   const subjects = new Map<number, Subject>();
   for (const spot of findSpots(file)) {
     for (const subject of subjectsAt(spot, file, tailwind)) subjects.set(subject.start, subject);
   }
-  for (const { name, span, inSz } of readClasses(file, checker)) {
+  for (const { name, span, inSz } of tokens) {
     if (!inSz || !subjects.has(span.start))
       subjects.set(span.start, { ...span, classes: () => [name] });
   }
@@ -45,6 +45,15 @@ export function subjectsOf(
 /** What the checker reads, which includes variables and the project's own helpers. It needs valid code. */
 export function readClasses(file: SourceFile, { settings }: Checker): ClassToken[] {
   return readFile(file, settings.read).lists.flatMap(({ tokens }) => tokens);
+}
+
+/** `readClasses`, unless the cursor is in plain code: most requests are, and need no parse. */
+export function readClassesNear(file: SourceFile, offset: number, checker: Checker): ClassToken[] {
+  const before = file.source.slice(0, offset);
+  const line = before.slice(before.lastIndexOf('\n') + 1);
+  // A line of a longer string holds nothing but classes.
+  const mayBeText = /['"`]|@apply/.test(line) || !/[=;{}]|\w\(|[a-z]\./i.test(line);
+  return mayBeText ? readClasses(file, checker) : [];
 }
 
 function subjectsAt(spot: Spot, { source }: SourceFile, tailwind: ClassAuthority): Subject[] {
