@@ -41,7 +41,7 @@ export interface CheckerOptions {
    */
   readonly diagnostics?: DiagnosticLevels;
   /**
-   * Reports `non-canonical-class`. Tailwind takes seconds to prepare for that.
+   * Reports `non-canonical-class`. Tailwind takes a second or more to prepare for that.
    * @default false
    */
   readonly canonical?: boolean;

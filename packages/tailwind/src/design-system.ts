@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import type { Theme } from '@csszyx/core';
 import type { ThemeToken } from './authority/authority';
 import { sortByOrder } from './authority/class-order';
+import { createCanonicalizer } from './canonical';
 import { deriveTheme, listTokens } from './derive-theme';
 import { findInstallation, type Installation, type Loaders, type RawSystem } from './installation';
 import { readText } from './read-text';
@@ -27,7 +28,7 @@ export interface DesignSystem {
   /** Those that have CSS, in the stylesheet's order. */
   inStylesheetOrder(classes: readonly string[]): string[];
   /**
-   * Tailwind's own choice of spelling, given the pixels in one `rem`. The first call takes seconds.
+   * Tailwind's own choice of spelling, given the pixels in one `rem`. The first calls take a second.
    * A Tailwind too old to have an opinion gives the class back.
    */
   canonicalize(className: string, rootFontSize: number): string;
@@ -143,10 +144,7 @@ function wrap(path: string, raw: RawSystem, { stock, Scanner }: Installation): D
 
     inStylesheetOrder: (list) => sortByOrder(raw.getClassOrder([...new Set(list)])),
 
-    canonicalize(className, rem) {
-      const maybeOld: Partial<RawSystem> = raw;
-      return maybeOld.canonicalizeCandidates?.([className], { rem })[0] ?? className;
-    },
+    canonicalize: createCanonicalizer(raw),
 
     variablesMatching(pattern) {
       const { prefix } = raw.theme;
