@@ -9,7 +9,7 @@ type Message = ts.server.protocol.Response | ts.server.protocol.Event;
 
 export interface Tsserver {
   /** Resolves to the body of the response, which a request that fails does not have. */
-  ask<Body>(command: string, args: object): Promise<Body | undefined>;
+  ask<Body>(command: string, args?: object): Promise<Body | undefined>;
   /** Opens a file, or replaces its text, as an editor does. */
   open(file: string, text: string): Promise<void>;
   diagnostics(file: string): Promise<ts.server.protocol.Diagnostic[]>;
@@ -48,7 +48,7 @@ export function startTsserver(folder: string, args: readonly string[] = []): Tss
     }
   });
 
-  async function ask<Body>(command: string, input: object): Promise<Body | undefined> {
+  async function ask<Body>(command: string, input?: object): Promise<Body | undefined> {
     const seq = ++sequence;
     child.stdin.write(`${JSON.stringify({ seq, type: 'request', command, arguments: input })}\n`);
     return (await once(events, `${seq}`))[0] as Body | undefined;

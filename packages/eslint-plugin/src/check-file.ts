@@ -2,7 +2,7 @@ import { dirname } from 'node:path';
 import { createSyncChecker, type Outcome, type Subject } from '@csszyx/checker/sync';
 import { findUp } from '@csszyx/tailwind/find-up';
 
-/** The first canonical class takes Tailwind some seconds, and many more on a busy machine. */
+/** Far more than the first file takes, with its loading of Tailwind, even on a busy machine. */
 const TIMEOUT_MS = 60_000;
 /** After so long without a file, a run of ESLint is taken to be over. */
 const RUN_GAP_MS = 5000;

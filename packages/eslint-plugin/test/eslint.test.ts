@@ -79,7 +79,7 @@ test('each rule reports its own findings, in TypeScript', async () => {
     'no-duplicate-classes duplicate-class m-1',
     expect.stringMatching(/^no-conflicting-classes conflicting-class (block|grid)$/),
     'canonical-classes non-canonical-class [display:flex]',
-    'canonical-classes arbitrary-theme-value bg-[#123456]',
+    'canonical-classes non-canonical-class bg-[#123456]',
     'valid-sz unknown-key paddin',
     expect.stringMatching(/^valid-sz unknown-value .*brnd/),
   ]);

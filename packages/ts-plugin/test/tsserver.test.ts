@@ -5,6 +5,7 @@ import { beforeAll, expect, test, vi } from 'vitest';
 import { createApp, writeFiles, type Files } from '../../../scripts/testing/app';
 import { installLintTools } from '../../../scripts/testing/lint-install';
 import { startTsserver, type Tsserver } from '../../../scripts/testing/tsserver';
+import { createFolder } from '../../tailwind/test/folder';
 
 import protocol = ts.server.protocol;
 
@@ -83,7 +84,7 @@ test("adds its findings to TypeScript's own", async () => {
 test('offers quick fixes, for a code that it lists as fixable', async () => {
   await server.open(plain.file, '<p className="flex itms-center" />');
   const [{ code, start, end }] = await server.diagnostics(plain.file);
-  expect(await server.ask('getSupportedCodeFixes', {})).toContain(String(code));
+  expect(await server.ask('getSupportedCodeFixes')).toContain(String(code));
   const fixes = await server.ask<protocol.CodeFixAction[]>('getCodeFixes', {
     file: plain.file,
     ...{ startLine: 1, startOffset: start.offset, endLine: 1, endOffset: end.offset },
@@ -172,7 +173,12 @@ test('unasked, checks only a project that has Tailwind', async () => {
   const source = '<p className="flx" />';
   const unasked = { 'tsconfig.json': tsconfig() };
   expect(await check(project({}, unasked), source)).toEqual(['error unknown-class flx']);
-  expect(await check(project({}, { ...unasked, 'app.css': '.a {}' }), source)).toEqual([]);
+  // Outside the install, where it would be a package of a workspace that has Tailwind.
+  const folder = createFolder(
+    { ...unasked, 'package.json': '{}', 'app.css': '.a {}', 'a.tsx': '' },
+    [],
+  );
+  expect(await check({ folder, file: join(folder, 'a.tsx') }, source)).toEqual([]);
 });
 
 test('gives one error for a wrong option, a broken stylesheet or a config that exits, and recovers', async () => {
