@@ -1,11 +1,14 @@
 /** An editor meets each half-typed class once, for days on end. */
 const MAX_KEPT = 50_000;
 
-export function memoize<Value>(compute: (key: string) => Value): (key: string) => Value {
+export function memoize<Value>(
+  compute: (key: string) => Value,
+  limit = MAX_KEPT,
+): (key: string) => Value {
   const values = new Map<string, Value>();
   return (key) => {
     if (!values.has(key)) {
-      if (values.size >= MAX_KEPT) values.clear();
+      if (values.size >= limit) values.clear();
       values.set(key, compute(key));
     }
     return values.get(key) as Value;

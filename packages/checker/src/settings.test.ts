@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { createProject, jsx, STOCK } from '../test/project';
+import { BARE, createProject, jsx } from '../test/project';
 import type { CheckerOptions } from './options';
 import { resolveSettings } from './settings';
 
 const APP = {
-  'web/app.css': STOCK,
+  'web/app.css': BARE,
   'web/a.css': '.first { top: 0 }',
   'web/legacy/b.css': '.second { top: 0 }',
 };
@@ -48,8 +48,8 @@ test('what only an editor can show is passed on', () => {
 test.for<[unknown, string]>([
   [{ cssPth: 'a' }, 'there is no option `cssPth`. Did you mean `cssPath`?'],
   [{ constructor: 1 }, 'there is no option `constructor`. Use one of cwd, '],
-  [{ rootFontSize: '16' }, 'the option `rootFontSize` is "16". It must be a number above 0.'],
-  [{ cssFiles: '*.css' }, 'the option `cssFiles` is "*.css". It must be an array of strings.'],
+  [{ rootFontSize: '16' }, "the option `rootFontSize` is '16'. It must be a number above 0."],
+  [{ cssFiles: '*.css' }, "the option `cssFiles` is '*.css'. It must be an array of strings."],
   [{ lint: { repeatedClasses: true } }, '`lint.repeatedClasses` is true. It must be an object.'],
   [{ validation: { severity: 'warn' } }, `It must be one of 'error', 'warning', `],
   [{ diagnostics: { 'unknown-clas': 'off' } }, 'Did you mean `unknown-class`?'],

@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { CATALOGUE } from '@csszyx/core';
 import { nearest } from '@csszyx/tailwind';
 import type { CheckerOptions } from './options';
@@ -14,13 +15,12 @@ type Check = (value: unknown, name: string) => void;
 function kind(expected: string, accepts: (value: unknown) => boolean): Check {
   return (value, name) => {
     if (accepts(value)) return;
-    const given = typeof value === 'object' || typeof value === 'string' ? shown(value) : value;
-    throw new OptionError(`the option \`${name}\` is ${String(given)}. It must be ${expected}.`);
+    throw new OptionError(`the option \`${name}\` is ${shown(value)}. It must be ${expected}.`);
   };
 }
 
 function shown(value: unknown): string {
-  return JSON.stringify(value, (_, part: unknown) => (part instanceof RegExp ? `${part}` : part));
+  return inspect(value, { depth: 1, breakLength: Infinity, maxArrayLength: 5 });
 }
 
 function oneOf(...choices: string[]): Check {

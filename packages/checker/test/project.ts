@@ -4,6 +4,8 @@ import { createFolder } from '../../tailwind/test/folder';
 import { applyFixes, createChecker, type CheckerOptions, type CheckFinding } from '../src';
 
 export const STOCK = `@import 'tailwindcss';`;
+/** With no theme, the list of classes that suggestions come from is quickly made. */
+export const BARE = `@import 'tailwindcss/utilities';`;
 
 /** A project on disk for the current test, with short ways to ask its checker. */
 export function createProject(files: Files, options: CheckerOptions = {}) {

@@ -50,6 +50,7 @@ export async function loadEntry(
     if (authority.version === 4 && !(await reachesTailwind(path, css ?? file.source, resolvers))) {
       throw new Error('it does not import Tailwind');
     }
+    if (css !== undefined) dependencies.delete(path);
     return { authority, dependencies: [...dependencies] };
   } catch (error) {
     // The missing file may well appear beside one that was read.

@@ -2,9 +2,9 @@ import { realpathSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { linkPackage } from '../../../tailwind/test/folder';
-import { createProject, jsx, STOCK } from '../../test/project';
+import { BARE, createProject, jsx } from '../../test/project';
 
-const theme = (color: string): string => `${STOCK} @theme { --color-${color}: red; }`;
+const theme = (color: string): string => `${BARE} @theme { --color-${color}: red; }`;
 const manifest = (name: string, ...needs: string[]): string =>
   JSON.stringify({ name, dependencies: Object.fromEntries(needs.map((each) => [each, '*'])) });
 
@@ -52,7 +52,7 @@ test('of named entries the nearest judges, and no other is looked for', async ()
 test('global plain classes count, from wherever the project takes them', async () => {
   const project = createProject({
     '.gitignore': 'ignored.css',
-    'src/app.css': `${STOCK} @import 'vendor';`,
+    'src/app.css': `${BARE} @import 'vendor';`,
     'src/main.ts': `import 'slider/css';`,
     'src/a.module.css': '.local :global(.global) { top: 0 }',
     'src/a.scss': '.block { &__part { top: 0 } }',
@@ -75,7 +75,7 @@ test('global plain classes count, from wherever the project takes them', async (
 
 test('edited, new and deleted stylesheets are noticed', async () => {
   const project = createProject({
-    'src/app.css': `${STOCK} @import './theme.css';`,
+    'src/app.css': `${BARE} @import './theme.css';`,
     'src/theme.css': '',
   });
   const { write, root, checker } = project;
@@ -93,7 +93,7 @@ test('edited, new and deleted stylesheets are noticed', async () => {
   expect((await checker.stylesOf('src')).authority).toBe(authority);
 
   rmSync(join(root, 'src/app.css'));
-  write({ 'other.css': STOCK });
+  write({ 'other.css': BARE });
   expect(await unknown(project, source)).toBe('bg-brand card');
 });
 
@@ -112,7 +112,7 @@ test('a stylesheet that is missing or fails to load is a failure, until it is me
   expect(await failure()).toBe('`app.css` failed to load: there is no such file.');
   write({ 'app.css': '.a { top: 0 }' });
   expect(await failure()).toBe('`app.css` failed to load: it does not import Tailwind.');
-  write({ 'app.css': `${STOCK} @import './gone.css';` });
+  write({ 'app.css': `${BARE} @import './gone.css';` });
   expect(await failure()).toBe("`app.css` failed to load: Could not resolve './gone.css'.");
   write({ 'gone.css': '' });
   expect(await failure()).toBeUndefined();

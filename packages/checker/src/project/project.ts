@@ -40,6 +40,9 @@ export interface Setup extends Judges {
   readonly loadFarther: () => Promise<Entry[]>;
 }
 
+/** Each keystroke in a page's `<style>` makes another. */
+const KEPT_PAGE_ENTRIES = 16;
+
 /** Tells what judges each file. It rejects with a `CheckFailure` if that fails to load. */
 export function createProject(settings: Settings): (file: SourceFile) => Promise<Setup> {
   const { cssFiles, excludePatterns } = settings;
@@ -61,7 +64,7 @@ export function createProject(settings: Settings): (file: SourceFile) => Promise
   const pageEntryAt = watchedBy((key, inputs) => {
     const [path = '', ...css] = key.split('\0');
     return loadEntry(path, { cwd, resolvers, inputs, css: css.join('') });
-  });
+  }, KEPT_PAGE_ENTRIES);
 
   function packageOf(path: string): string {
     const folder = dirname(path);

@@ -72,6 +72,7 @@ async function isCurrent(run: Run<unknown>): Promise<boolean> {
 /** One watched value for each key. */
 export function watchedBy<Value>(
   compute: (key: string, inputs: Inputs) => Value | Promise<Value>,
+  limit?: number,
 ): (key: string) => Watched<Value> {
-  return memoize((key) => watched((inputs) => compute(key, inputs)));
+  return memoize((key) => watched((inputs) => compute(key, inputs)), limit);
 }
