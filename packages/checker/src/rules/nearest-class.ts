@@ -4,6 +4,8 @@ import { createNameIndex } from './name-index';
 import { partsOf, withBase } from './utility-parts';
 
 export const MAX_SUGGESTIONS = 3;
+/** Some guesses cost the square of a name's length, and a longer name is no slip of the hand. */
+const MAX_SEARCHED_LENGTH = 300;
 
 const NUMBERED = /^(.+)-(\d+(?:\.\d+)?)$/;
 const BARE_CSS_VALUE = /^(.+?)-(-?[\d.]+(?:px|r?em|ch|[dsl]?v[hw]|%|m?s|deg|fr)|#[\da-f]{3,8})$/i;
@@ -44,6 +46,7 @@ const variantsNear = oncePer((authority: ClassAuthority) =>
 /** The classes with CSS that an unknown one may stand for, likeliest first. */
 export const nearestClassesOf = oncePer((authority: ClassAuthority) =>
   memoize((className): string[] => {
+    if (className.length > MAX_SEARCHED_LENGTH) return [];
     const isValid = (name: string): boolean => authority.hasCss(name) || authority.isMarker(name);
     const prefixed = withOwnPrefix(className, authority);
     if (isValid(prefixed)) return [prefixed];
