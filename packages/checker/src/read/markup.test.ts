@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readFile } from './read-file';
-import { classesIn, fragmentsIn, pairsIn, respelled } from './testing';
+import { classesIn, fragmentsIn, pairsIn, respelled } from '../../test/reading';
 
 const vue = (markup: string, script = ''): string =>
   `<script setup>${script}</script><template>${markup}</template>`;

@@ -113,7 +113,7 @@ function readPage(reader: Reader): Compiled {
 /** The scripts that the browser runs, which share no name with the markup. */
 function readOwnScripts(reader: Reader, all: readonly Script[]): void {
   const scripts = all.filter(({ start, end }) =>
-    /\.class(List|Name)\b/.test(reader.file.source.slice(start, end)),
+    /\.class(List|Name)\b|\.setAttribute\(\s*.class\b/.test(reader.file.source.slice(start, end)),
   );
   if (scripts.length === 0) return;
   reader.readTemplate({ scripts, elements: [], code: [], scopes: [], problems: [] });

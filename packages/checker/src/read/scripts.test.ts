@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { readFile } from './read-file';
-import { classesIn, fragmentsIn, pairsIn, respelled, tokensIn } from './testing';
+import { classesIn, fragmentsIn, pairsIn, respelled, tokensIn } from '../../test/reading';
 import { removalOfRepeat } from './together';
 
 describe('classes', () => {
@@ -23,6 +23,7 @@ describe('classes', () => {
     ['const props = { className: "a", id: "no" }; <p {...props} />', 'a'],
     ['cn(kind === "no" && "a", "no" !== kind ? "b" : "c", ["no"].includes(x) && "d")', 'a b c d'],
     ['clsx("a", ["b", ["c"]], { d: on, e, "f g": 1, [`h`]: on, [key]: on })', 'a b c d e f g h'],
+    ['el.className += "-no a"; el.setAttribute("class", "b"); el.setAttribute("id", "no")', 'a b'],
     ['cn({ p: 4, hover: { m: 2 } })', ''],
     ['<p className={cn("a", clsx("b"))} />', 'a b'],
     ['el.classList.add("a", ...["b"]); el?.classList?.toggle("c", x === "no")', 'a b c'],

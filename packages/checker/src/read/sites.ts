@@ -5,6 +5,7 @@ import {
   HELPER_PACKAGE,
   importOf,
   pathsAt,
+  receiverOf,
   unwrap,
   writtenKey,
   type Ast,
@@ -17,7 +18,7 @@ import { escapeRegExp } from './helpers';
 import { fieldOf, spreadOut } from './members';
 import type { ClassList } from './reading';
 import { flowOf, inner, type Flow, type Script } from './script';
-import { group, textPart, UNKNOWN, type Term } from './term';
+import { concatenation, group, textPart, UNKNOWN, type Term } from './term';
 import { termOfVariants } from './variants';
 import { writtenText } from './written-text';
 
@@ -63,7 +64,7 @@ export function sitesIn(script: Script): Site[] {
   }
   return [
     ...[...elements].flatMap(([node, path]) => elementSites(flowOf(script, path), node)),
-    ...mentions.flatMap((path) => domSite(script, path) ?? []),
+    ...mentions.flatMap((path) => domSite(script, path) ?? setterSite(script, path) ?? []),
     ...pathsOf(CALL, (name) => mayBeHelper(name, script)).flatMap(
       (path) => callSite(script, path) ?? [],
     ),
@@ -118,7 +119,12 @@ function domSite(script: Script, { node: name, parent: member }: Path): Site | u
   const key = writtenKey(name, member.node.computed);
   const { node } = outer;
   if (key === 'className' && node.type === 'AssignmentExpression' && node.left === member.node) {
-    const read = (): Term => termOf(inner(flowOf(script, outer), node.right), 'strings');
+    const read = (): Term => {
+      const term = termOf(inner(flowOf(script, outer), node.right), 'strings');
+      if (node.operator !== '+=') return term;
+      const earlier = { ...spanOf(node.left), term: UNKNOWN };
+      return concatenation([earlier, { ...spanOf(node.right), term }]);
+    };
     return { kind: 'element', ...spanOf(node), read };
   }
   if (key !== 'classList' || node.type !== 'MemberExpression' || !outer.parent) return undefined;
@@ -131,6 +137,15 @@ function domSite(script: Script, { node: name, parent: member }: Path): Site | u
     return group(given.map((each) => termOf(each, 'strings')));
   };
   return { kind: 'call', ...spanOf(called), read };
+}
+
+/** `element.setAttribute('class', …)` */
+function setterSite(script: Script, { node: name, parent: path }: Path): Site | undefined {
+  if (path?.node.type !== 'CallExpression' || !receiverOf(path.node, 'setAttribute')) return;
+  const [first, value] = path.node.arguments;
+  if (first !== name || writtenKey(name, true) !== 'class' || !value) return undefined;
+  const read = (): Term => termOf(inner(flowOf(script, path), value), 'strings');
+  return { kind: 'element', ...spanOf(path.node), read };
 }
 
 function mayBeHelper(name: string, { helpers, module }: Script): boolean {

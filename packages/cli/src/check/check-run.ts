@@ -1,4 +1,6 @@
+import { dirname } from 'node:path';
 import type { Checker, CheckFinding } from '@csszyx/checker';
+import { findUp } from '@csszyx/tailwind';
 import { messageOf } from '../failure';
 import { EditQueue } from '../files/edit-queue';
 import { assertWritable, SafeWriter } from '../files/safe-write';
@@ -83,9 +85,7 @@ export class CheckRun {
     const result = await this.#options.checkerOf(filename).check({ filename, source });
     if (result.kind === 'checked') return result.findings;
     const { code, message, help, line, filename: cause } = result.diagnostic;
-    // A missing entry has no file to blame, and is told once for all the files that lack it.
-    const place = cause === filename && code === 'missing-entry' ? {} : { filename: cause, line };
-    this.#fail({ ...place, code, message: `${message} ${help}` });
+    this.#fail({ filename: cause, line, code, message: `${message} ${help}` });
     return undefined;
   }
 
@@ -108,7 +108,11 @@ export class CheckRun {
   }
 
   #fail(problem: CheckProblem): void {
-    this.#failures.set(`${problem.filename}\0${problem.message}`, problem);
+    // All the files of a package lack an entry together, and one is enough to name.
+    const isShared = problem.code === 'missing-entry' && problem.filename !== undefined;
+    const place = isShared ? findUp('package.json', dirname(problem.filename)) : problem.filename;
+    const key = `${place}\0${problem.message}`;
+    if (!this.#failures.has(key)) this.#failures.set(key, problem);
   }
 }
 

@@ -82,6 +82,7 @@ test.for<[string, Files, string[], string]>([
   ['a missing path', {}, ['nope'], 'nope does not exist'],
   ['no file', { 'docs/a.md': '' }, ['docs'], 'no file to check'],
   ['only ignored files', { '.gitignore': 'a.html' }, ['a.html'], 'git ignores it'],
+  ['no entry', { 'app.css': '' }, [], 'No stylesheet'],
   ['a missing entry', {}, ['--css', 'nope.css'], 'nope.css'],
   ['a broken entry', { 'app.css': '@import "tailwindcss"; @plugin "nope";' }, [], 'nope'],
   ['a wrong option', { 'package.json': '{"csszyx":{"check":{"cs":1}}}' }, [], 'no option `cs`'],

@@ -36,6 +36,7 @@ test('obeys ignore files with no repository, the deepest first', () => {
   expect(discover(['src/generated/a.tsx'], { cwd: folder, extensions: ['tsx'] })).toEqual({
     files: [],
     notices: ['Skipped src/generated/a.tsx: it is in node_modules, or git ignores it.'],
+    unreadable: [],
   });
 });
 

@@ -1,6 +1,6 @@
-import { readFile } from './read-file';
-import type { ClassToken, ReadOptions } from './reading';
-import { together } from './together';
+import { readFile } from '../src/read/read-file';
+import type { ClassToken, ReadOptions } from '../src/read/reading';
+import { together } from '../src/read/together';
 
 export function tokensIn(source: string, filename = 'a.tsx', options?: ReadOptions): ClassToken[] {
   return readFile({ filename, source }, options).lists.flatMap(({ tokens }) => tokens);
