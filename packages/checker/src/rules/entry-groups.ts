@@ -26,7 +26,12 @@ export function entriesByObject({ reading, file, authority }: Context): Written[
   const open: (Written[] | undefined)[] = [];
   let position = entries[0]?.span.start ?? 0;
   for (const { use, span } of entries) {
-    for (const [mark] of file.source.slice(position, span.start).matchAll(BRACKET)) {
+    const gap = file.source.slice(position, span.start);
+    // In HTML an attribute needs no braces.
+    if (/sz\s*=/i.test(gap)) open.length = 0;
+    for (const [mark] of gap.matchAll(BRACKET)) {
+      // Past the outermost object is markup, in which a quote starts no string.
+      if (open.length === 0) break;
       if (mark === '{') open.push(undefined);
       else if (mark === '}') open.pop();
     }

@@ -101,5 +101,8 @@ test('the entries of one sz object are compared, and those of two are not', asyn
     `<p sz={{ md: { p: 1, m: 1 }, display: 'grid', p: 2 }} />`,
   );
   expect(await brief(`<p sz={[{ p: 1 }, on && { p: 2 }]}><b sz={{ p: 3 }} /></p>`)).toEqual([]);
+  const page = `<p sz="{ p: 1 }"><b sz="{ p: 2 }"><i sz="p: 3"><u sz='p: 4, block: true, grid: true'>`;
+  expect(await brief(page, 'a.html')).toEqual(['conflicting-class block: true ?']);
+  expect(await brief(`<p sz={{ p: 1 }}>It's <b sz={{ p: 2, bg: 'white' }} /></p>`)).toEqual([]);
   expect(await brief(`<p sz={on ? { p: 1 } : { p: 2 }} />`)).toEqual([]);
 });
