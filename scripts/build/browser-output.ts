@@ -38,9 +38,11 @@ export const chunkPerModule: Plugin = {
     const lazy = Object.values(metafile.inputs)
       .flatMap(({ imports }) => imports)
       .flatMap(({ kind, path }) => (kind === 'dynamic-import' ? path : []));
+    // An entry's own code stays in its file, which is the one that `sideEffects` can name.
+    const ownFiles = [...lazy, ...Object.values(entryPoints as Record<string, string>)];
     const modules = Object.values(metafile.outputs)
       .flatMap(({ inputs }) => Object.entries(inputs))
-      .filter(([path, { bytesInOutput }]) => bytesInOutput > 0 && !lazy.includes(path))
+      .filter(([path, { bytesInOutput }]) => bytesInOutput > 0 && !ownFiles.includes(path))
       .map(([path]) => `./${path}`);
     const standIns = [...new Set(modules)].map((path, index) => [`${STAND_INS}/${index}`, path]);
     options.entryPoints = { ...entryPoints, ...Object.fromEntries(standIns) };

@@ -25,7 +25,11 @@ export const JSX_FLAVORS: Readonly<Record<JsxFlavor, JsxTraits>> = {
     importSources: ['preact', 'preact/compat'],
   },
   solid: { classAttribute: 'class', isReactive: true, importSources: ['solid-js', '@solidjs/web'] },
-  html: { classAttribute: 'class', isReactive: false, importSources: [] },
+  html: {
+    classAttribute: 'class',
+    isReactive: false,
+    importSources: ['csszyx/dom', '@csszyx/dom'],
+  },
 };
 
 export function flavorOfImportSource(importSource: string | undefined): JsxFlavor | undefined {

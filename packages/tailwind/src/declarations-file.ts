@@ -11,6 +11,8 @@ const DEFAULT_NAME = 'csszyx-env.d.ts';
 
 /** The entry that gives `sz` its type, by `jsxImportSource`. React's would need React's types. */
 const JSX_ENTRIES = new Map([
+  ['csszyx/dom', 'dom'],
+  ['@csszyx/dom', 'dom'],
   ['preact', 'preact'],
   ['solid-js', 'solid'],
 ]);

@@ -1,0 +1,3 @@
+import { resolveSzAtRunTime } from '@csszyx/dom/resolve-sz';
+
+resolveSzAtRunTime();

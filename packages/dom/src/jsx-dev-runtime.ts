@@ -1,0 +1,3 @@
+export { JSX } from './jsx';
+export { Fragment } from './children';
+export { jsx as jsxDEV } from './render';

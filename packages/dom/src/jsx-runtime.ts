@@ -1,0 +1,3 @@
+export { JSX } from './jsx';
+export { Fragment } from './children';
+export { jsx, jsx as jsxs } from './render';

@@ -1,0 +1,3 @@
+import { resolveSzAtRunTime } from './resolve-sz';
+
+resolveSzAtRunTime();
