@@ -6,18 +6,17 @@ import type { Child, Component, OnRender, Props } from './types/nodes';
 
 type Tag = string | Component | OnRender;
 
-function resultOf(component: Component | OnRender, props: Props): Child {
-  if (typeof component !== 'function') return component;
-  // Its prototype would not tell, since `onRender` may be a field.
-  return /^class\b/.test(component as never)
-    ? new (component as new (props: Props) => OnRender)(props)
-    : (component as (props: Props) => Child)(props);
-}
-
 export function jsx(tag: Tag, given: Props): Node {
   const props = hooks.resolveSz?.(given) ?? given;
   if (typeof tag === 'string') return buildElement(tag, props);
-  const children = rendered(resultOf(tag, props));
+  // A class is told by its text, since `onRender` may be a field and not on the prototype.
+  const children = rendered(
+    typeof tag !== 'function'
+      ? tag
+      : /^class\b/.test(tag as never)
+        ? new (tag as new (props: Props) => OnRender)(props)
+        : (tag as (props: Props) => Child)(props),
+  );
   return (children as Partial<Node> | null)?.nodeType ? (children as Node) : Fragment({ children });
 }
 
