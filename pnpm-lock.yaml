@@ -711,6 +711,9 @@ importers:
       '@csszyx/core':
         specifier: workspace:*
         version: link:../core
+      '@csszyx/dom':
+        specifier: workspace:*
+        version: link:../dom
       '@csszyx/dynamic':
         specifier: workspace:*
         version: link:../dynamic
@@ -729,6 +732,15 @@ importers:
       '@csszyx/unplugin':
         specifier: workspace:*
         version: link:../unplugin
+
+  packages/dom:
+    devDependencies:
+      '@csszyx/core':
+        specifier: workspace:*
+        version: link:../core
+      '@csszyx/runtime':
+        specifier: workspace:*
+        version: link:../runtime
 
   packages/dynamic:
     dependencies:
@@ -1199,6 +1211,24 @@ importers:
       vscode-textmate:
         specifier: ^9.4.0
         version: 9.4.0
+
+  playground/dom:
+    devDependencies:
+      '@tailwindcss/vite':
+        specifier: 4.3.5
+        version: 4.3.5(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16))
+      csszyx:
+        specifier: workspace:../../packages/csszyx
+        version: link:../../packages/csszyx
+      tailwindcss:
+        specifier: 4.3.5
+        version: 4.3.5
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
+      vite:
+        specifier: 8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)
 
   playground/nextjs:
     dependencies:
