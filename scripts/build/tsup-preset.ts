@@ -1,4 +1,5 @@
 import { readFileSync, rmSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { defineConfig, type Options } from 'tsup';
 import { chunkPerModule, refuseNodeModules } from './browser-output';
 import { browserScript } from './browser-script';
@@ -77,7 +78,8 @@ function scripts(names: readonly string[], platform: 'browser' | 'node'): Option
 
 function declarations(names: readonly string[]): Options {
   return {
-    entry: entries(names),
+    // Each change of folder in this list costs a new TypeScript program.
+    entry: entries(names.toSorted((a, b) => dirname(a).localeCompare(dirname(b)))),
     format: ['esm', 'cjs'],
     cjsInterop: true,
     // `pnpm typecheck` checks each file once; here every package would check its siblings again.
