@@ -10,6 +10,8 @@ export default library({
     'dynamic',
     'internal',
     'lite',
+    'native',
+    'react-native',
     'jsx',
     'preact',
     'solid',

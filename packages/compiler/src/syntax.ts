@@ -14,7 +14,7 @@ export { evaluate } from './evaluate/evaluate';
 export { RUNTIME_ENTRY } from './evaluate/imports';
 export { writesTo } from './evaluate/mutation';
 export { narrow } from './evaluate/narrow';
-export { quote, type Code, type Selector } from './evaluate/test';
+export { assumed, quote, type Code, type Selector } from './evaluate/test';
 export { dataOf, isNothing, leavesOf, literal, mapLeaves, type Value } from './evaluate/value';
 export { flavorOfImportSource, JSX_FLAVORS, type JsxFlavor } from './jsx-flavor';
 export { resolveConflicts } from './lower/conflicts';

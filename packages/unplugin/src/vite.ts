@@ -10,6 +10,7 @@ import { DevSession } from './vite/dev-session';
 import { dynamicPlugin } from './vite/dynamic-plugin';
 import { ViteHost } from './vite/host';
 import { jsxInJs } from './vite/jsx-in-js';
+import { nativePlugins } from './vite/native-plugin';
 import { pagesPlugin } from './vite/pages-plugin';
 import { runtimePlugin } from './vite/runtime-plugin';
 import type { Session } from './vite/session';
@@ -124,6 +125,7 @@ export default function csszyx(options: Options = {}): Plugin[] {
     ),
     runtimePlugin(() => project),
     dynamicPlugin(() => project),
+    ...nativePlugins(() => project, STAND_IN),
     jsxInJs((id) => project.moduleOf(id)),
     verify,
     recoveryPlugin(() => project),

@@ -34,7 +34,7 @@ function undelivered(project: Project, build: Build): Problem[] {
   const classes = modules.flatMap(({ result }) => [...result.classes]);
   if (entries.length === 0) {
     if (kind === 'library') return [];
-    if (kind === 'page' && classes.length > 0) return unusedEntry(project);
+    if (kind === 'page' && project.needsStylesheet(modules)) return unusedEntry(project);
   } else if (!build.hasTailwindRun && build.css().some((css) => classList.isLeftIn(css))) {
     return entries.flatMap((path) => missingTailwind(project, path, build.tailwindHelp));
   }

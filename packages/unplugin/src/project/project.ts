@@ -58,6 +58,8 @@ export class Project {
   entries: readonly Entry[] = [];
   /** Set if the app uses hydration recovery. It is one object for as long as it is the same. */
   stamp: BuildStamp | undefined;
+  /** Set once a module imports `tw`, whose styles need no stylesheet. */
+  hasNativeStyles = false;
 
   readonly #host: Host;
   readonly #options: ResolvedOptions;
@@ -183,11 +185,18 @@ export class Project {
       : classList.unscannable;
     const context = { root, levels, entries, unscannable };
     return inOrder([
-      ...checkHasEntry(modules, context),
+      ...(this.needsStylesheet(modules) ? checkHasEntry(modules, context) : []),
       ...checkTokens(modules, context),
       ...modules.flatMap((module) => checkModule(module, context)),
       ...modules.flatMap((module) => this.mangler?.checkModule(module) ?? []),
     ]);
+  }
+
+  /** Beside `tw`, a typed constant is no sign that its classes ever reach a page. */
+  needsStylesheet(modules: readonly CompiledModule[]): boolean {
+    return modules.some(
+      ({ result }) => result.classes.size > 0 && (result.transformed || !this.hasNativeStyles),
+    );
   }
 
   /** The text of a file that the bundler could not read, as it is not in UTF-8. */

@@ -166,9 +166,7 @@ export class DevSession implements Session {
       (id) => project.moduleOf(id) ?? [],
     );
     const isUnstyled =
-      this.#isEntryOverdue &&
-      this.#entries.size === 0 &&
-      modules.some(({ result }) => result.classes.size > 0);
+      this.#isEntryOverdue && this.#entries.size === 0 && project.needsStylesheet(modules);
     return [
       ...project.check(modules),
       ...(isUnstyled ? unusedEntry(project) : []),

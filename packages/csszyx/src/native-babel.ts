@@ -1,0 +1,2 @@
+export * from '@csszyx/native/babel';
+export { default } from '@csszyx/native/babel';

@@ -1,0 +1,1 @@
+export * from '@csszyx/native/react-native';

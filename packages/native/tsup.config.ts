@@ -1,0 +1,3 @@
+import { library } from '../../scripts/build/tsup-preset';
+
+export default library({ browser: ['index', 'react-native'] });
