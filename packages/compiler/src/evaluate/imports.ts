@@ -13,6 +13,9 @@ export const RUNTIME_ENTRY = /^(csszyx|@csszyx\/runtime)(\/lite)?$/;
 
 export const DYNAMIC_ENTRY = /^(csszyx|@csszyx)\/dynamic$/;
 
+/** The entries that export `tw`. */
+export const NATIVE_ENTRY = /^@?csszyx\/native(\/react-native)?$/;
+
 const CSS_MODULE = /\.module\.(css|s[ac]ss|less|styl)$/;
 
 interface Request {

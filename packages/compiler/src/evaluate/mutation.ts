@@ -9,10 +9,11 @@ import {
 } from '../parse/ast';
 import { typeNameOf } from '../source/declared-type';
 import type { Module } from '../source/module';
+import { importOf } from '../source/origin';
 import type { Path } from '../source/path';
 import { bindingsIn, findBinding, referencesTo, type Binding } from '../source/scope';
 import { wellKnownName } from './call';
-import { DYNAMIC_ENTRY, RUNTIME_ENTRY } from './imports';
+import { DYNAMIC_ENTRY, NATIVE_ENTRY, RUNTIME_ENTRY } from './imports';
 import { GIVES_ITEMS, GIVES_ONE_ITEM } from './lists';
 import { leavesOf, type Value } from './value';
 
@@ -173,11 +174,9 @@ function followArgument(call: Path<Ast.CallExpression>, argument: Node, trail: T
 
 function isOurs(callee: Node, scope: Path, module: Module): boolean {
   const root = callee.type === 'MemberExpression' ? callee.object : unwrap(callee);
-  const declaration =
-    root.type === 'Identifier' && findBinding(module, root.name, scope)?.declaration;
-  const statement = declaration ? declaration.parent?.node : undefined;
-  const source = statement?.type === 'ImportDeclaration' ? statement.source.value : '';
-  return RUNTIME_ENTRY.test(source) || DYNAMIC_ENTRY.test(source);
+  const binding = root.type === 'Identifier' ? findBinding(module, root.name, scope) : undefined;
+  const [source = ''] = (binding && importOf(binding)) ?? [];
+  return [RUNTIME_ENTRY, DYNAMIC_ENTRY, NATIVE_ENTRY].some((entry) => entry.test(source));
 }
 
 /** The function that an expression is, or names in this file. */

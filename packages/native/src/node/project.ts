@@ -29,6 +29,7 @@ const SKIPPED = [
   'web-build',
 ];
 const EXTENSIONS = ['.tsx', '.ts', '.jsx', '.js', '.mjs', '.mts'];
+const MODULE = /\.([cm]?[jt]sx?|json)$/;
 const PLATFORMS = ['web', 'ios', 'android'];
 
 /** An app as Babel sees it: on disk, with no bundler to ask. */
@@ -53,7 +54,7 @@ export class DiskProject {
     const resolver = this.#resolverFor(platform);
     const loadModule = (specifier: string, importer: string): SourceFile | undefined => {
       const found = resolver.sync(dirname(resolve(this.#root, importer)), specifier).path;
-      if (!found || !/\.([cm]?[jt]sx?|json)$/.test(found)) return undefined;
+      if (!found || !MODULE.test(found)) return undefined;
       onRead?.(found);
       return this.#read(found);
     };
@@ -69,10 +70,12 @@ export class DiskProject {
     for (const path of this.#glob('**/*.{js,jsx,mjs,cjs,ts,tsx,mts}')) {
       const source = readText(path).text;
       if (!MENTIONS_ENTRY.test(source)) continue;
-      for (const platform of /\bfrom\s*["'](?!@?csszyx|react)|\brequire\(/.test(source)
-        ? PLATFORMS
-        : ['ios']) {
-        await this.compile({ path, source, platform }, (file) => read.add(file));
+      for (const platform of PLATFORMS) {
+        const files: string[] = [];
+        await this.compile({ path, source, platform }, (file) => files.push(file));
+        for (const file of files) read.add(file);
+        // Only a script may be another on the next platform.
+        if (!files.some((file) => MODULE.test(file))) break;
       }
     }
     const hashes = [...read].map((path) =>
@@ -103,13 +106,14 @@ export class DiskProject {
   /** Made for each file, since files come and go while Metro runs. */
   #resolverFor(platform: string): ResolverFactory {
     const infixes = platform === 'web' ? ['.web', ''] : [`.${platform}`, '.native', ''];
+    const configFile = ['tsconfig.json', 'jsconfig.json']
+      .map((name) => join(this.#root, name))
+      .find(existsSync);
     return new ResolverFactory({
       extensions: [...EXTENSIONS.flatMap((end) => infixes.map((infix) => infix + end)), '.json'],
       extensionAlias: { '.js': ['.js', '.ts', '.tsx'] },
       conditionNames: [platform === 'web' ? 'browser' : 'react-native', 'import', 'require'],
-      ...(existsSync(join(this.#root, 'tsconfig.json')) && {
-        tsconfig: { configFile: join(this.#root, 'tsconfig.json') },
-      }),
+      ...(configFile && { tsconfig: { configFile } }),
     });
   }
 

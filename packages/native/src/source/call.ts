@@ -29,6 +29,8 @@ export interface CallContext {
   readonly hoisted: Hoisted;
 }
 
+type Findings = Compilation['report']['findings'];
+
 const CHOOSE =
   'Choose between literal styles with a condition or a lookup. Put values and styles that are ' +
   "known only at run time beside the call: `style={[tw('p-4'), style]}`.";
@@ -52,10 +54,7 @@ export function compileCall({ path, library }: Call, context: CallContext): Code
   }
 
   if (lowering.isIncomplete || hasDynamic(pieces)) {
-    const cause = own.findings[0];
-    const fact = cause?.finding.message.replace(/, (so|and) (its classes|`\S+` cannot).*/, '.');
-    const message = `This \`tw()\` call cannot be compiled: ${fact ?? 'a part of it is known only at run time.'}`;
-    report.findings.push({ finding: uncompiled(message, CHOOSE), place: cause?.place ?? place });
+    report.findings.push(whyUnknown(own.findings, pieces, place));
     return undefined;
   }
 
@@ -94,6 +93,23 @@ export function compileCall({ path, library }: Call, context: CallContext): Code
     report.findings.push({ finding, place });
     return undefined;
   }
+}
+
+/** Blames the part of a call that the build cannot see. */
+function whyUnknown([cause]: Findings, pieces: readonly Piece[], call: Place): Findings[number] {
+  const say = (fact: string): Finding =>
+    uncompiled(`This \`tw()\` call cannot be compiled: ${fact}.`, CHOOSE);
+  if (cause) {
+    const fact = cause.finding.message.replace(/(, (so its classes|and `\S+` cannot).*|\.)$/, '');
+    return { finding: say(fact), place: cause.place };
+  }
+  const item = pieces.find((piece) => piece.kind === 'dynamic');
+  const part = item?.ref.code.find((each) => typeof each !== 'string' && 'node' in each);
+  const place = part ? { ...call, start: part.node.start, end: part.node.end } : call;
+  return {
+    finding: say(`${part ? 'this item' : 'a part of it'} is known only at run time`),
+    place,
+  };
 }
 
 /** On a page, such a class might be the project's own CSS. Here nothing else can style it. */

@@ -100,6 +100,8 @@ export function convert(
       Object.assign(style, dialect.writeTextShadow(shadow));
     } else {
       const row = dialect.properties.get(property);
+      // Where nothing draws an outline, there is none to hide.
+      if (!row && property === 'outline-width' && value === '0') continue;
       if (!row) throw refusal(property, `has no \`${property}\``);
       style[row.key] = accept(row.read(value));
     }

@@ -44,10 +44,8 @@ export function factor(value: string): number | undefined {
 
 export const color: Reader = (value) => (isPlainColor(value) ? value : undefined);
 
-export const ratio: Reader = (value) => {
-  const [width = NaN, height = 1] = value.split('/').map((part) => number(part.trim()) ?? NaN);
-  return Number.isFinite(width / height) ? round(width / height, 6) : undefined;
-};
+export const ratio: Reader = (value) =>
+  /^[\d.]+ ?\/ ?[\d.]+$/.test(value) ? value : number(value);
 
 /** Native takes one family by its name, and has no stacks of system fonts. */
 export const fontFamily: Reader = (value) => {

@@ -60,7 +60,7 @@ export const STRICT_WEB: Target = {
     const style: Record<string, StyleValue> = {};
     for (const [property, value] of declarations) {
       const frames = property === 'animation-name' ? framesOf(value, sheet) : undefined;
-      style[keyOf(property)] = frames ? { [KEYFRAMES]: frames } : foldMath(value);
+      style[keyOf(property)] = frames ? { [KEYFRAMES]: frames } : fold(property, value);
     }
     // In `border-t border-dashed`, Tailwind counts on its reset to keep the other sides away.
     const keys = Object.keys(style);
@@ -73,6 +73,13 @@ export const STRICT_WEB: Target = {
 
   branch: branchForWeb,
 };
+
+/** Browsers round a line's height down, so `text-sm` needs 1.42858 and not 1.42857 to be 20px. */
+function fold(property: string, value: string): string {
+  const folded = foldMath(value);
+  const isRounded = property === 'line-height' && folded !== value && /^\d\.\d{5}$/.test(folded);
+  return isRounded ? (Number(folded) + 1e-5).toFixed(5) : folded;
+}
 
 function keyOf(property: string): string {
   return isVariable(property) ? property : camelCase(property);

@@ -1,0 +1,158 @@
+import { join } from 'node:path';
+import { runInNewContext } from 'node:vm';
+import { splice } from '@csszyx/compiler/syntax';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { loadSheet, type Sheet } from '../css/sheet';
+import { tw } from '../index';
+import { compileTw, type CompileOptions } from './compile';
+
+const VIEWS = `const { tw } = require('csszyx/native/react-native');\n`;
+const STRICT = `const { tw } = require('csszyx/native'); // react-strict-dom\n`;
+
+let sheet: Sheet;
+beforeAll(async () => {
+  sheet = await loadSheet(join(import.meta.dirname, '../../test/theme.css'), {
+    root: import.meta.dirname,
+  });
+});
+
+function compile(source: string, options: Partial<CompileOptions> = {}) {
+  const file = { filename: 'a.tsx', source };
+  const { program, edits, imports, problems } = compileTw(file, {
+    sheet,
+    platform: 'native',
+    ...options,
+  });
+  const code = program ? splice(file, { program, edits, imports }).code : source;
+  const found = problems.map((p) => `${p.code} ${p.source.slice(p.start, p.end)}`);
+  return { code, found, problems };
+}
+
+function run(source: string, options?: Partial<CompileOptions>): unknown {
+  const { code, found } = compile(source, options);
+  expect(found).toEqual([]);
+  const same = (value: unknown): unknown => value;
+  return runInNewContext(code, { require: () => ({ css: { create: same, keyframes: same } }) });
+}
+
+describe('React Native', () => {
+  test.each([
+    [`'flex p-4'`, { display: 'flex', flexDirection: 'row', padding: 16 }],
+    [`'flex flex-col'`, { display: 'flex', flexDirection: 'column' }],
+    [`{ p: 4, w: '1/3', mt: -2 }`, { padding: 16, width: '33.3333%', marginTop: -8 }],
+    [`'rounded-card bg-black/50'`, { borderRadius: 8, backgroundColor: '#00000080' }],
+    [`'text-sm'`, { fontSize: 14, lineHeight: 20 }],
+    [`'leading-6 text-sm tracking-wide'`, { fontSize: 14, lineHeight: 24, letterSpacing: 0.35 }],
+    [
+      `'ring-2 ring-white shadow-xs'`,
+      { boxShadow: '0px 0px 0px 2px #fff, 0px 1px 2px 0px #0000000d' },
+    ],
+    [`'border-current text-white'`, { borderColor: '#fff', color: '#fff' }],
+    [`'border border-none'`, { borderWidth: 0 }],
+    [
+      `'rotate-45 -translate-y-1'`,
+      { transform: [{ translateX: 0 }, { translateY: -4 }, { rotate: '45deg' }] },
+    ],
+    [`'font-display [--x:3px] ms-(--x)'`, { fontFamily: 'Open Sans', marginStart: 3 }],
+    [`'p-8 p-2'`, { padding: 32 }],
+    [`['p-8', 'p-2']`, { padding: 8 }],
+    [`'pl-1', { p: 3 }`, { padding: 12 }],
+    [`['p-1!', 'p-2']`, { padding: 4 }],
+    [``, {}],
+  ])('tw(%s)', (call, style) => {
+    expect(run(`${VIEWS}tw(${call})`)).toEqual(style);
+  });
+
+  test('conditions choose between constants, and each runs once', () => {
+    const [a, b, c, reads] = run(`${VIEWS}let reads = 0; const SIZES = { sm: 1, lg: 8 };
+      const f = (on, size) => tw([{ p: SIZES[size] }, (reads++, on) && 'p-0', 'm-1']);
+      [f(false, 'lg'), f(false, 'lg'), f(true, 'lg'), reads]`) as unknown[];
+    expect([a, c, reads]).toEqual([{ padding: 32, margin: 4 }, { padding: 0, margin: 4 }, 3]);
+    expect(b).toBe(a);
+  });
+
+  test('passing a constant to tw does not count as changing it', () => {
+    expect(run(`${VIEWS}const look = { p: 1 }; tw(look); tw([look, 'm-1'])`)).toEqual({
+      padding: 4,
+      margin: 4,
+    });
+  });
+
+  test('reads constants from other files, and reports a fault where it is written', () => {
+    const file = { filename: 'looks.ts', source: `export const card = 'p-1 grid';` };
+    const source = `import { tw as t } from 'csszyx/native/react-native'; import { card } from './looks'; t(card);`;
+    const { code, problems } = compile(source, { loadModule: () => file });
+    expect(code).toContain('{ "padding": 4 }');
+    expect(problems).toMatchObject([{ filename: 'looks.ts', line: 1, column: 26 }]);
+  });
+});
+
+describe('React Strict DOM', () => {
+  const DARK = '@media (prefers-color-scheme: dark)';
+
+  test('on native, a class for dark mode follows the colour scheme', () => {
+    expect(run(`${STRICT}tw('bg-brand max-sm:w-screen md:leading-5')`)).toEqual({
+      backgroundColor: { default: '#123', [DARK]: '#def' },
+      width: { default: null, '@media (max-width: 639.99px)': '100vw' },
+      lineHeight: { default: null, '@media (min-width: 768px)': '20px' },
+    });
+  });
+
+  test('on native, a state that counts only under a breakpoint is still listened for', () => {
+    expect(run(`${STRICT}tw('opacity-50 md:hover:opacity-100')`)).toEqual({
+      opacity: {
+        default: 0.5,
+        ':hover': 0.5,
+        '@media (min-width: 768px)': { default: 0.5, ':hover': 1 },
+      },
+    });
+  });
+
+  test('on the web, a wider breakpoint stands inside a narrower one', () => {
+    expect(run(`${STRICT}tw('w-1 md:w-2 lg:w-4')`, { platform: 'web' })).toEqual({
+      width: {
+        default: '.25rem',
+        '@media (width >= 48rem)': { default: '.5rem', '@media (width >= 64rem)': '1rem' },
+      },
+    });
+  });
+});
+
+describe('diagnostics', () => {
+  test.each([
+    [`${VIEWS}tw('p-1 hover:p-2')`, 'unsupported-class hover:p-2'],
+    [`${VIEWS}tw({ position: 'sticky' })`, `unsupported-class 'sticky'`],
+    [`${VIEWS}tw('w-[calc(100%-1rem)]')`, 'unsupported-class w-[calc(100%-1rem)]'],
+    [`${VIEWS}tw('leading-tight')`, 'unsupported-class leading-tight'],
+    [`${VIEWS}tw('w-(--nowhere)')`, 'unsupported-class w-(--nowhere)'],
+    [`${VIEWS}tw('overflow-hidden overflow-x-scroll')`, 'unsupported-class overflow-x-scroll'],
+    [`${VIEWS}tw('bg-brand')`, 'incomplete-class bg-brand'],
+    [`${VIEWS}tw('ring-white')`, 'incomplete-class ring-white'],
+    [`${VIEWS}tw('flx')`, 'unknown-class flx'],
+    [`${VIEWS}tw({ paddin: 1 })`, 'unknown-key paddin'],
+    [`${VIEWS}(n) => tw({ p: n })`, 'uncompiled-call n'],
+    [`${VIEWS}(rest) => tw(...rest)`, 'uncompiled-call tw(...rest)'],
+    [`${VIEWS}(style) => tw(['p-1', style])`, 'uncompiled-call style'],
+    [`${VIEWS}['p-1'].map(tw)`, 'uncompiled-call tw'],
+    [`export { tw } from 'csszyx/native';`, `uncompiled-call export { tw } from 'csszyx/native';`],
+    [`${STRICT}tw('space-y-2')`, 'unsupported-class space-y-2'],
+    [`${STRICT}tw('group-hover:p-1')`, 'unsupported-class group-hover:p-1'],
+    [`import * as n from 'csszyx/native'; n.tw('p-1')`, `unextracted-styles n.tw('p-1')`],
+  ])('%s', (source, expected) => {
+    expect(compile(source, { platform: 'web' }).found).toEqual([expected]);
+  });
+
+  test('a class that is let through is left out whole', () => {
+    const diagnostics = { 'unsupported-class': 'off' } as const;
+    expect(run(`${VIEWS}tw('p-1 truncate')`, { diagnostics })).toEqual({ padding: 4 });
+  });
+
+  test('another function named tw is left alone', () => {
+    const source = `${VIEWS}function f(tw) { return tw('grid'); }`;
+    expect(compile(source)).toMatchObject({ code: source, found: [] });
+  });
+
+  test('a call that no build saw says what to install', () => {
+    expect(() => tw('p-1')).toThrow('Add `csszyx/native/babel` to the Babel plugins');
+  });
+});
