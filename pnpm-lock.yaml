@@ -239,6 +239,9 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      lightningcss:
+        specifier: ^1.31.1
+        version: 1.33.0
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
@@ -260,6 +263,9 @@ importers:
       postcss-selector-parser:
         specifier: ^7.1.1
         version: 7.1.1
+      postcss-value-parser:
+        specifier: ^4.2.0
+        version: 4.2.0
       tailwindcss:
         specifier: ^4.3.5
         version: 4.3.5
@@ -653,6 +659,9 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      lightningcss:
+        specifier: ^1.31.1
+        version: 1.33.0
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
@@ -674,6 +683,9 @@ importers:
       postcss-selector-parser:
         specifier: ^7.1.1
         version: 7.1.1
+      postcss-value-parser:
+        specifier: ^4.2.0
+        version: 4.2.0
       preact:
         specifier: '*'
         version: 11.3.0
@@ -720,6 +732,9 @@ importers:
       '@csszyx/eslint-plugin':
         specifier: workspace:*
         version: link:../eslint-plugin
+      '@csszyx/native':
+        specifier: workspace:*
+        version: link:../native
       '@csszyx/runtime':
         specifier: workspace:*
         version: link:../runtime
@@ -968,6 +983,73 @@ importers:
         specifier: ^1.0.7
         version: 1.0.7(tailwindcss@4.3.5)
 
+  packages/native:
+    dependencies:
+      '@babel/generator':
+        specifier: ^7.29.21
+        version: 7.29.21
+      '@babel/parser':
+        specifier: ^7.29.21
+        version: 7.29.21
+      '@babel/traverse':
+        specifier: ^7.29.20
+        version: 7.29.20(supports-color@8.1.1)
+      '@tailwindcss/node':
+        specifier: ^4.3.5
+        version: 4.3.5
+      '@tailwindcss/oxide':
+        specifier: ^4.3.5
+        version: 4.3.5
+      enhanced-resolve:
+        specifier: ^5.24.5
+        version: 5.27.3
+      entities:
+        specifier: ^6.0.1
+        version: 6.0.1
+      fast-glob:
+        specifier: ^3.3.3
+        version: 3.3.3
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      get-tsconfig:
+        specifier: ^4.14.8
+        version: 4.14.8
+      lightningcss:
+        specifier: ^1.31.1
+        version: 1.33.0
+      magic-string:
+        specifier: ^1.5.1
+        version: 1.5.1
+      oxc-parser:
+        specifier: 0.163.0
+        version: 0.163.0
+      oxc-resolver:
+        specifier: ^11.25.0
+        version: 11.25.0
+      postcss:
+        specifier: ^8.5.35
+        version: 8.5.35
+      postcss-selector-parser:
+        specifier: ^7.1.1
+        version: 7.1.1
+      postcss-value-parser:
+        specifier: ^4.2.0
+        version: 4.2.0
+    devDependencies:
+      '@csszyx/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@csszyx/core':
+        specifier: workspace:*
+        version: link:../core
+      '@csszyx/tailwind':
+        specifier: workspace:*
+        version: link:../tailwind
+      '@types/babel__core':
+        specifier: ^7.20.5
+        version: 7.20.5
+
   packages/runtime:
     devDependencies:
       '@csszyx/core':
@@ -1129,6 +1211,9 @@ importers:
       js-tokens:
         specifier: ^10.0.3
         version: 10.0.3
+      lightningcss:
+        specifier: ^1.31.1
+        version: 1.33.0
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
@@ -1150,6 +1235,9 @@ importers:
       postcss-selector-parser:
         specifier: ^7.1.1
         version: 7.1.1
+      postcss-value-parser:
+        specifier: ^4.2.0
+        version: 4.2.0
       vite:
         specifier: '*'
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)
@@ -1160,6 +1248,9 @@ importers:
       '@csszyx/core':
         specifier: workspace:*
         version: link:../core
+      '@csszyx/native':
+        specifier: workspace:*
+        version: link:../native
       '@csszyx/tailwind':
         specifier: workspace:*
         version: link:../tailwind
@@ -3710,8 +3801,14 @@ packages:
   '@tybys/wasm-util@0.10.5':
     resolution: {integrity: sha512-dOGOPxlaNV+G046mZzN+9C0dAcQZeSKcXiVaM0TYy/LM4ttTmgSBDxYfovcYI8Em3+eAbiAYpvWLOv8+ZVRJKA==}
 
+  '@types/babel__core@7.20.5':
+    resolution: {integrity: sha512-qoQprZvz5wQFJwMDqeseRXWv3rqMvhgpbXFfVyWhbx9X47POIA6i/+dXefEmZKoAgOaTdaIgNSMqMIU61yRyzA==}
+
   '@types/babel__generator@7.27.1':
     resolution: {integrity: sha512-KQmpJ5FrfariHVkTg8oN3AGmEaJLXXLLHain6TMy2Y6P+Lak/Kjro0TZUsclHnNYxZVr9d96aPVJ4dj6nTQh2g==}
+
+  '@types/babel__template@7.4.4':
+    resolution: {integrity: sha512-h/NUaSyG5EyxBIp8YRxo4RMe2/qQgvyowRwVMzhYhBCONbW8PUsg4lkFMrhgZhUe5z3L3MiLDuvyJ/CaPa2A8A==}
 
   '@types/babel__traverse@7.28.0':
     resolution: {integrity: sha512-8PvcXf70gTDZBgt9ptxJ8elBeBjcLOAcOtoO/mPJjtji1+CdGbHgm77om1GrsPxsiE+uXIpNSK64UYaIwQXd4Q==}
@@ -9162,8 +9259,21 @@ snapshots:
       tslib: 2.9.1
     optional: true
 
+  '@types/babel__core@7.20.5':
+    dependencies:
+      '@babel/parser': 7.29.21
+      '@babel/types': 7.29.20
+      '@types/babel__generator': 7.27.1
+      '@types/babel__template': 7.4.4
+      '@types/babel__traverse': 7.28.0
+
   '@types/babel__generator@7.27.1':
     dependencies:
+      '@babel/types': 7.29.20
+
+  '@types/babel__template@7.4.4':
+    dependencies:
+      '@babel/parser': 7.29.21
       '@babel/types': 7.29.20
 
   '@types/babel__traverse@7.28.0':
