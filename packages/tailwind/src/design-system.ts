@@ -156,8 +156,7 @@ function wrap(path: string, raw: RawSystem, { stock, Scanner }: Installation): D
         );
     },
 
-    valueOfVariable: (name) =>
-      (variables ??= new Map(raw.theme.entries())).get(name)?.value,
+    valueOfVariable: (name) => (variables ??= new Map(raw.theme.entries())).get(name)?.value,
 
     missedByScanner(list) {
       const content = `${list.join('\n')}\n`;
