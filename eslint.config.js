@@ -4,7 +4,17 @@ import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['**/dist', '**/.turbo', '**/.next', '**/next-env.d.ts', '**/.csszyx', '**/samples'] },
+  {
+    ignores: [
+      '**/dist',
+      '**/.turbo',
+      '**/.next',
+      '**/next-env.d.ts',
+      '**/.csszyx',
+      '**/samples',
+      '**/*.bundled_*',
+    ],
+  },
   js.configs.recommended,
   tseslint.configs.strict,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
