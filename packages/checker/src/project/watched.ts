@@ -19,11 +19,15 @@ interface Run<Value> {
   readonly used: ReadonlyMap<Watched<unknown>, unknown>;
   readonly expires: number;
   lastLook: number;
+  lastUse: number;
 }
 
-/** A `stat` takes about 5 µs. Past this many paths, looking takes at most a twentieth of the time. */
+/** A `stat` takes 5 to 20 µs. More paths than this are looked at only after a pause. */
 const ALWAYS_LOOKED_AT = 48;
 const PAUSE_MS_PER_PATH = 0.1;
+/** Files that follow each other this closely are a run over the project, in which edits are rare. */
+const RUN_GAP_MS = 200;
+const RUN_PAUSE_MS_PER_PATH = 5;
 const RETRY_MS = 2000;
 
 /** It polls when asked and keeps no watcher, so a host has nothing to close. */
@@ -46,7 +50,7 @@ export function watched<Value>(
       retrySoon: () => void (lifetime = RETRY_MS),
     });
     const now = performance.now();
-    return { value, versions, used, expires: now + lifetime, lastLook: now };
+    return { value, versions, used, expires: now + lifetime, lastLook: now, lastUse: now };
   }
 
   return async () => {
@@ -61,7 +65,9 @@ async function isCurrent(run: Run<unknown>): Promise<boolean> {
   const { versions, used, expires, lastLook } = run;
   const now = performance.now();
   if (now > expires) return false;
-  if (versions.size <= ALWAYS_LOOKED_AT || now - lastLook > versions.size * PAUSE_MS_PER_PATH) {
+  const pause = now - run.lastUse < RUN_GAP_MS ? RUN_PAUSE_MS_PER_PATH : PAUSE_MS_PER_PATH;
+  run.lastUse = now;
+  if (versions.size <= ALWAYS_LOOKED_AT || now - lastLook > versions.size * pause) {
     for (const [path, version] of versions) if (versionOf(path) !== version) return false;
     run.lastLook = performance.now();
   }

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import { findUp } from '../find-up';
-import { WorkerStopped, type Call, type Reply, type Role } from './protocol';
+import { WorkerStopped, type Call, type Line, type Reply, type Role } from './protocol';
 
 /** Both throw what the worker's function throws, or a `WorkerStopped`. Calls run one at a time. */
 export interface Bridge<Request, Answer> {
@@ -11,6 +11,10 @@ export interface Bridge<Request, Answer> {
   call(request: Request): Answer;
   /** Neither blocks the host nor keeps it alive. */
   callInBackground(request: Request): Promise<Answer>;
+}
+
+interface Relay extends Line {
+  readonly thread: Worker;
 }
 
 /** How long the relay may be late with its own report of a timeout. */
@@ -32,31 +36,26 @@ export function createBridge<Request, Answer>(
   path: string,
   timeout: number,
 ): Bridge<Request, Answer> {
-  let relay: Worker | undefined;
+  let relay: Relay | undefined;
+  let inBackground = 0;
 
-  function startRelay(): Worker {
+  function startRelay(): Relay {
     if (!existsSync(path)) throw new WorkerStopped(`cannot start without ${path}`, false);
-    const workerData: Role = { kind: 'relay', path, timeout };
-    // The host's flags, such as `--inspect` or a loader, are not meant for us.
-    const thread = new Worker(path, { workerData, execArgv: [] });
-    const forget = (): void => {
-      if (relay === thread) relay = undefined;
-    };
-    thread.on('error', forget).on('exit', forget).unref();
-    return thread;
-  }
-
-  function send(request: Request): Omit<Call, 'request'> {
     const { port1, port2 } = new MessageChannel();
     const signal = new Int32Array(new SharedArrayBuffer(4));
-    relay ??= startRelay();
-    relay.postMessage({ request, port: port2, signal } satisfies Call, [port2]);
-    return { port: port1, signal };
+    const workerData: Role = { kind: 'relay', path, timeout, replies: port2, signal };
+    // The host's flags, such as `--inspect` or a loader, are not meant for us.
+    const thread = new Worker(path, { workerData, transferList: [port2], execArgv: [] });
+    const forget = (): void => {
+      if (relay?.thread === thread) relay = undefined;
+    };
+    thread.on('error', forget).on('exit', forget).unref();
+    return { thread, replies: port1, signal };
   }
 
   function open(reply: Reply | undefined): Answer {
     if (!reply) {
-      void relay?.terminate();
+      void relay?.thread.terminate();
       relay = undefined;
       throw new WorkerStopped('could not be reached', true);
     }
@@ -65,24 +64,26 @@ export function createBridge<Request, Answer>(
     return reply.answer as Answer;
   }
 
-  let inBackground = 0;
   return {
     call(request) {
-      const { port, signal } = send(request);
-      Atomics.wait(signal, 0, 0, timeout * (1 + inBackground) + GRACE_MS);
-      const reply = receiveMessageOnPort(port)?.message as Reply | undefined;
-      port.close();
-      return open(reply);
+      const { thread, replies, signal } = (relay ??= startRelay());
+      const before = Atomics.load(signal, 0);
+      thread.postMessage({ request } satisfies Call);
+      // The wake-up for the last reply may come only now, if that reply was there before the wait.
+      const patience = timeout * (1 + inBackground) + GRACE_MS;
+      while (Atomics.wait(signal, 0, before, patience) === 'ok');
+      return open(receiveMessageOnPort(replies)?.message as Reply | undefined);
     },
     async callInBackground(request) {
-      const { port } = send(request);
+      const { port1, port2 } = new MessageChannel();
+      (relay ??= startRelay()).thread.postMessage({ request, port: port2 } satisfies Call, [port2]);
       inBackground++;
       const reply = await new Promise<Reply | undefined>((resolve) => {
-        port.once('message', resolve).once('close', () => resolve(undefined));
-        port.unref();
+        port1.once('message', resolve).once('close', () => resolve(undefined));
+        port1.unref();
       });
       inBackground--;
-      port.close();
+      port1.close();
       return open(reply);
     },
   };

@@ -6,8 +6,14 @@ import type { MessagePort } from 'node:worker_threads';
 
 export interface Call {
   readonly request: unknown;
-  readonly port: MessagePort;
-  /** Set to 1 once the reply is on the port. */
+  /** Where the reply goes, if the host does not wait for it. */
+  readonly port?: MessagePort;
+}
+
+/** Carries the replies that the host waits for. */
+export interface Line {
+  readonly replies: MessagePort;
+  /** Counts the replies that have been put on the port. */
   readonly signal: Int32Array;
 }
 
@@ -17,9 +23,13 @@ export type Reply =
   | { readonly kind: 'stopped'; readonly reason: string; readonly isTimeout: boolean };
 
 /** What a thread that runs the worker's file is there for. */
-export type Role =
-  | { readonly kind: 'relay'; readonly path: string; readonly timeout: number }
-  | { readonly kind: 'watchdog'; readonly hostId: number };
+export type Role = RelayRole | { readonly kind: 'watchdog'; readonly hostId: number };
+
+export interface RelayRole extends Line {
+  readonly kind: 'relay';
+  readonly path: string;
+  readonly timeout: number;
+}
 
 /** A config may use `process.send` too, so the worker's own messages have this key. */
 export const ENVELOPE = 'csszyx:reply';

@@ -1,11 +1,11 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import type { MessagePort } from 'node:worker_threads';
-import { ENVELOPE, type Call, type Reply } from './protocol';
+import { ENVELOPE, type Call, type RelayRole, type Reply } from './protocol';
 
 const STDERR = 2;
 
 /** Hands the host's calls to the worker process one at a time, and replaces one that stops. */
-export function runRelay(host: MessagePort, path: string, timeout: number): void {
+export function runRelay(host: MessagePort, { path, timeout, replies, signal }: RelayRole): void {
   let worker: ChildProcess | undefined;
   let settle: ((reply: Reply) => void) | undefined;
 
@@ -31,8 +31,8 @@ export function runRelay(host: MessagePort, path: string, timeout: number): void
       else if (reply && child === worker) settle?.(reply);
     });
     child.on('error', (error) => stop(child, `failed (${error.message})`));
-    child.on('close', (code, signal) =>
-      stop(child, signal ? `was ended by ${signal}` : `exited with code ${code}`),
+    child.on('close', (code, killedBy) =>
+      stop(child, killedBy ? `was ended by ${killedBy}` : `exited with code ${code}`),
     );
     return child;
   }
@@ -55,10 +55,11 @@ export function runRelay(host: MessagePort, path: string, timeout: number): void
   }
 
   let queue = Promise.resolve();
-  host.on('message', ({ request, port, signal }: Call) => {
+  host.on('message', ({ request, port }: Call) => {
     queue = queue.then(async () => {
-      port.postMessage(await ask(request));
-      Atomics.store(signal, 0, 1);
+      (port ?? replies).postMessage(await ask(request));
+      if (port) return;
+      Atomics.add(signal, 0, 1);
       Atomics.notify(signal, 0);
     });
   });

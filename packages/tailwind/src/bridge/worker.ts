@@ -14,7 +14,7 @@ const WATCH_INTERVAL_MS = 1000;
  */
 export function serveBridge<Request>(load: () => Promise<Handler<Request>>): true {
   const role = workerData as Role | null;
-  if (role?.kind === 'relay' && parentPort) runRelay(parentPort, role.path, role.timeout);
+  if (role?.kind === 'relay' && parentPort) runRelay(parentPort, role);
   else if (role?.kind === 'watchdog') endWithHost(role.hostId);
   else if (process.send && !parentPort) answerCalls(load);
   return true;
