@@ -7,11 +7,12 @@ export function memoize<Value>(
 ): (key: string) => Value {
   const values = new Map<string, Value>();
   return (key) => {
-    if (!values.has(key)) {
-      if (values.size >= limit) values.clear();
-      values.set(key, compute(key));
-    }
-    return values.get(key) as Value;
+    const known = values.get(key);
+    if (known !== undefined || values.has(key)) return known as Value;
+    if (values.size >= limit) values.clear();
+    const value = compute(key);
+    values.set(key, value);
+    return value;
   };
 }
 

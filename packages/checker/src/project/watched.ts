@@ -20,14 +20,16 @@ interface Run<Value> {
   readonly expires: number;
   lastLook: number;
   lastUse: number;
+  busySince: number;
 }
 
 /** A `stat` takes 5 to 20 µs. More paths than this are looked at only after a pause. */
 const ALWAYS_LOOKED_AT = 48;
 const PAUSE_MS_PER_PATH = 0.1;
-/** Files that follow each other this closely are a run over the project, in which edits are rare. */
-const RUN_GAP_MS = 200;
-const RUN_PAUSE_MS_PER_PATH = 5;
+/** Uses with no gap for a second are a sweep over the project, during which edits are rare. */
+const GAP_MS = 200;
+const SWEEP_MS = 1000;
+const SWEEP_PAUSE_MS_PER_PATH = 5;
 const RETRY_MS = 2000;
 
 /** It polls when asked and keeps no watcher, so a host has nothing to close. */
@@ -50,7 +52,15 @@ export function watched<Value>(
       retrySoon: () => void (lifetime = RETRY_MS),
     });
     const now = performance.now();
-    return { value, versions, used, expires: now + lifetime, lastLook: now, lastUse: now };
+    return {
+      value,
+      versions,
+      used,
+      expires: now + lifetime,
+      lastLook: now,
+      lastUse: now,
+      busySince: now,
+    };
   }
 
   return async () => {
@@ -65,8 +75,9 @@ async function isCurrent(run: Run<unknown>): Promise<boolean> {
   const { versions, used, expires, lastLook } = run;
   const now = performance.now();
   if (now > expires) return false;
-  const pause = now - run.lastUse < RUN_GAP_MS ? RUN_PAUSE_MS_PER_PATH : PAUSE_MS_PER_PATH;
+  if (now - run.lastUse > GAP_MS) run.busySince = now;
   run.lastUse = now;
+  const pause = now - run.busySince > SWEEP_MS ? SWEEP_PAUSE_MS_PER_PATH : PAUSE_MS_PER_PATH;
   if (versions.size <= ALWAYS_LOOKED_AT || now - lastLook > versions.size * pause) {
     for (const [path, version] of versions) if (versionOf(path) !== version) return false;
     run.lastLook = performance.now();

@@ -69,6 +69,8 @@ export function findConflicts<Item>(group: Group<Item>, context: Context): Check
       bySlot.set(slot, rivals);
     }
   }
+  // On most elements, no two classes set the same property.
+  if (![...bySlot.values()].some((rivals) => rivals.length > 1)) return [];
 
   let ranks: Map<string, number> | undefined;
   function rankOf(item: Item): number {

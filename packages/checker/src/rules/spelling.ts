@@ -18,6 +18,9 @@ const canonicalOf = oncePer(({ system }: ClassAuthority) =>
 /** For the classes of one element: a plainer spelling, a name in the theme, a value outside it. */
 export function findSpellings(classes: readonly Written[], context: Context): CheckFinding[] {
   const valid = classes.filter(({ name }) => context.authority.hasCss(name));
+  const mayReport =
+    isOn(context.settings, 'outside-theme') || valid.some((each) => betterOf(each, context));
+  if (!mayReport) return [];
   const betters = new Map(valid.map((written) => [written, betterOf(written, context)]));
   const neighbours = valid.map((written) => betters.get(written) ?? { written, to: written.name });
 
