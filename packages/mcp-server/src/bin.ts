@@ -2,8 +2,8 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { isInBridge, serveBridge } from '@csszyx/tailwind/bridge';
 import manifest from '../package.json';
-import { CHILD_FLAG, relayTo } from './relay';
 
 const USAGE = `Usage: csszyx-mcp [folder]
 
@@ -17,9 +17,8 @@ function refuse(problem: string): void {
 
 const [first = '.', extra] = process.argv.slice(2);
 
-if (first === CHILD_FLAG) {
-  const { serve } = await import('./serve');
-  await serve(manifest.version);
+if (isInBridge()) {
+  serveBridge(async () => (await import('./worker')).createAnswerer());
 } else if (first === '--help' || first === '-h') {
   console.log(USAGE);
 } else if (first === '--version') {
@@ -29,5 +28,7 @@ if (first === CHILD_FLAG) {
 } else if (!statSync(first, { throwIfNoEntry: false })?.isDirectory()) {
   refuse(`${resolve(first)} is not a folder.`);
 } else {
-  relayTo(fileURLToPath(import.meta.url), resolve(first));
+  process.chdir(first);
+  const { serve } = await import('./server');
+  await serve(fileURLToPath(import.meta.url), manifest.version);
 }

@@ -3,6 +3,8 @@ import type { CheckFinding } from '@csszyx/checker';
 const MAX_ITEMS = 50;
 const MAX_SUGGESTIONS = 3;
 const MAX_ORIGINAL_LENGTH = 200;
+/** A client can set no option of the checker. */
+const OPTION_ADVICE = /, or if it needs no CSS, list it in `validation\.allowedClasses`\.$/;
 
 /** The first items under `name`, and under `<name>_omitted` how many more there are. */
 export function capped(name: string, items: readonly unknown[]): Record<string, unknown> {
@@ -38,7 +40,7 @@ export function reportFindings(
       ...placeOf(finding),
       original: original.slice(0, MAX_ORIGINAL_LENGTH),
       message,
-      help,
+      help: help.replace(OPTION_ADVICE, ', or remove it.'),
       ...(fix && { fix: fix.title }),
       ...(nearest.length > 0 && { suggestions: nearest.slice(0, MAX_SUGGESTIONS) }),
     };

@@ -1,16 +1,21 @@
-import type { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
 import { z } from 'zod';
 import type { OpenProject } from './projects';
 
-interface Tool<Input extends z.ZodRawShape> {
+export type ToolResult = Record<string, unknown>;
+
+export interface Tool {
+  readonly name: string;
+  readonly description: string;
+  readonly inputSchema: z.ZodType;
+  readonly run: (input: unknown, open: OpenProject) => Promise<ToolResult>;
+}
+
+interface Definition<Input extends z.ZodRawShape> {
   readonly name: string;
   readonly description: string;
   readonly input: Input;
   /** What it throws reaches the agent as a tool error. */
-  readonly run: (
-    input: z.infer<z.ZodObject<Input>>,
-    open: OpenProject,
-  ) => Promise<Record<string, unknown>>;
+  readonly run: (input: z.infer<z.ZodObject<Input>>, open: OpenProject) => Promise<ToolResult>;
 }
 
 /** A result is about as long as its input, and must fit in an agent's context. */
@@ -47,21 +52,14 @@ export const strictness = {
 };
 
 export function defineTool<Input extends z.ZodRawShape>({
-  name,
-  description,
   input,
   run,
-}: Tool<Input>): (server: McpServer, open: OpenProject) => void {
-  // A misspelt argument would otherwise be dropped, and the answer be for another project.
-  const inputSchema: z.ZodType = z.strictObject(input);
-  const annotations = { readOnlyHint: true, openWorldHint: false };
-  return (server, open) => {
-    server.registerTool(name, { description, inputSchema, annotations }, async (given) => {
-      const result = await run(given as z.infer<z.ZodObject<Input>>, open);
-      return {
-        content: [{ type: 'text', text: JSON.stringify(result) }],
-        structuredContent: result,
-      };
-    });
+  ...tool
+}: Definition<Input>): Tool {
+  return {
+    ...tool,
+    // A misspelt argument would otherwise be dropped, and the answer be for another project.
+    inputSchema: z.strictObject(input),
+    run: (given, open) => run(given as z.infer<z.ZodObject<Input>>, open),
   };
 }

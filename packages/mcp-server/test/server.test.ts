@@ -1,4 +1,5 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -32,6 +33,13 @@ const NOISY_CONFIG = `
     theme: { extend: { colors: { forest: { DEFAULT: '#020', 300: '#383' } } } },
     plugins: [typography],
   };`;
+
+const CALL = `${JSON.stringify({
+  jsonrpc: '2.0',
+  id: 1,
+  method: 'tools/call',
+  params: { name: 'validate_class_string', arguments: { class_string: 'flex' } },
+})}\n`;
 
 let installed: string;
 let app: string;
@@ -185,7 +193,17 @@ describe('in a Tailwind 4 project', () => {
     expect(await session.refusal('csszyx_validate', { code: 'flx', filename: 'a.rb' })).toContain(
       'filename',
     );
+    for (const code of ['bg-red-650', 'flex grd', `'flx'`, '({ pading: 4 })', '']) {
+      expect(await session.refusal('csszyx_validate', { code })).toMatch(/^Nothing was checked/);
+    }
     expect(await session.refusal('csszyx_validate', {})).toBe('Give one of `sz` and `code`.');
+  });
+
+  test('no help names an option of the checker', async () => {
+    const { findings } = await session.call('validate_class_string', { class_string: 'qqqqqqq' });
+    expect(findings).toMatchObject([
+      { help: 'Add its value to the theme, declare it with `@utility`, or remove it.' },
+    ]);
   });
 
   test('a snippet is migrated', async () => {
@@ -238,6 +256,10 @@ test("a Tailwind 3 config is judged by the project's Tailwind, whatever it print
   writeFiles(root, { 'tailwind.config.ts': 'process.exit(1)' });
   expect(await session.refusal('validate_class_string', input)).toMatch(
     /^broken-entry: .*process\.exit\(1\)/,
+  );
+  writeFiles(root, { 'tailwind.config.ts': 'process.kill(process.pid, "SIGKILL")' });
+  expect(await session.refusal('validate_class_string', input)).toMatch(
+    /^checker-stopped: .*SIGKILL/,
   );
   writeFiles(root, { 'tailwind.config.ts': 'export default { content: [] }' });
   expect((await session.call('validate_class_string', input)).valid_classes).toEqual(['p-6']);
@@ -309,13 +331,25 @@ test('long results are cut, and say so', async () => {
 });
 
 test('the command answers what it was sent and ends with its input', () => {
-  const input = `${JSON.stringify({ jsonrpc: '2.0', id: 1, method: 'ping' })}\n`;
-  const served = spawnSync(commandIn(installed), { input, encoding: 'utf8' });
-  expect([served.status, JSON.parse(served.stdout)]).toEqual([
+  const served = spawnSync(commandIn(installed), [app], { input: CALL, encoding: 'utf8' });
+  expect([served.status, JSON.parse(served.stdout)]).toMatchObject([
     0,
-    { jsonrpc: '2.0', id: 1, result: {} },
+    { id: 1, result: { structuredContent: { valid_classes: ['flex'] } } },
   ]);
   const refused = spawnSync(commandIn(installed), [join(app, 'gone')], { encoding: 'utf8' });
   expect(refused).toMatchObject({ status: 2, stdout: '' });
   expect(refused.stderr).toContain('is not a folder');
+});
+
+test('no process is left when the server is killed while a plugin hangs', async () => {
+  const root = createFolder({
+    'app.css': `@import 'tailwindcss'; @plugin './loop.cjs';`,
+    'loop.cjs': `require('node:fs').writeSync(2, 'looping'); for (;;);`,
+  });
+  const server = spawn(commandIn(installed), [root]);
+  server.stdin.write(CALL);
+  expect(String(await once(server.stderr, 'data'))).toBe('looping');
+  server.kill('SIGKILL');
+  // Each process holds the same pipe, which closes with the last.
+  expect(await once(server, 'close')).toEqual([null, 'SIGKILL']);
 });

@@ -1,5 +1,8 @@
 import { extname } from 'node:path';
+import { createModuleLoader } from '@csszyx/checker/disk';
 import { READ_EXTENSIONS } from '@csszyx/checker/read/file-kind';
+import { readFile } from '@csszyx/checker/read/read-file';
+import type { SourceFile } from '@csszyx/core';
 import { isError, reportFindings } from '../findings';
 import { readSz, szValue } from '../sz-input';
 import { configPath, defineTool, filename, strictness, text } from '../tool';
@@ -32,11 +35,17 @@ export const validate = defineTool({
       throw new Error(`Give a filename that ends in one of: ${READ_EXTENSIONS.join(', ')}.`);
     }
     const findings = await project.check(code);
+    if (findings.length === 0 && !holdsStyles({ filename: project.filename, source: code })) {
+      throw new Error(
+        'Nothing was checked: no class and no sz value was found in this code. ' +
+          'Give a class string to validate_class_string, and an sz value as `sz`.',
+      );
+    }
     const mayBeMisread = !request.filename && findings.some((each) => each.code === 'syntax-error');
     return {
       valid: !findings.some(isError),
       ...(mayBeMisread && {
-        note: 'The code was read as TSX. For another language, give a filename.',
+        note: 'The code was read as TSX. For another language, give a filename. For a class string, use validate_class_string.',
       }),
       ...reportFindings(findings, ({ filename: file, line, column }) => ({
         ...(file !== project.filename && { file }),
@@ -46,3 +55,10 @@ export const validate = defineTool({
     };
   },
 });
+
+function holdsStyles(file: SourceFile): boolean {
+  const { uses, lists } = readFile(file, {
+    loadModule: createModuleLoader({ readsPackages: true }),
+  });
+  return uses.length > 0 || lists.some(({ tokens }) => tokens.length > 0);
+}

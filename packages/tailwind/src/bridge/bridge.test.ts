@@ -87,3 +87,14 @@ test('leaves no worker behind when the host is killed during a hang', async () =
   // The worker holds the same pipe, which closes only once it has gone too.
   expect(await once(host, 'close')).toEqual([null, 'SIGKILL']);
 });
+
+test.skipIf(process.platform === 'win32')('nor when nobody reaps the killed host', async () => {
+  const loop = `process.kill(process.ppid, "SIGKILL"); for (;;);`;
+  const [host = ''] = hostArguments(`bridge.call('${loop}');`);
+  // `sleep` becomes the host's parent, and holds no pipe.
+  const script = '"$0" "$1" & exec sleep 60 2>&-';
+  const parent = spawn('sh', ['-c', script, process.execPath, host]);
+  await once(parent.stderr.resume(), 'end');
+  expect(parent.exitCode).toBeNull();
+  parent.kill();
+});

@@ -31,6 +31,9 @@ export interface RelayRole extends Line {
   readonly timeout: number;
 }
 
+/** The worker process's first argument. The second is the id of its host. */
+export const WORKER_FLAG = '--csszyx-worker';
+
 /** A config may use `process.send` too, so the worker's own messages have this key. */
 export const ENVELOPE = 'csszyx:reply';
 

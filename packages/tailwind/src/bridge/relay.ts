@@ -1,6 +1,6 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import type { MessagePort } from 'node:worker_threads';
-import { ENVELOPE, type Call, type RelayRole, type Reply } from './protocol';
+import { ENVELOPE, WORKER_FLAG, type Call, type RelayRole, type Reply } from './protocol';
 
 const STDERR = 2;
 
@@ -17,7 +17,7 @@ export function runRelay(host: MessagePort, { path, timeout, replies, signal }: 
   }
 
   function start(): ChildProcess {
-    const child = fork(path, {
+    const child = fork(path, [WORKER_FLAG, String(process.pid)], {
       execArgv: [],
       // In an editor, the executable is Electron.
       env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },

@@ -1,10 +1,15 @@
 import { parentPort, Worker, workerData } from 'node:worker_threads';
-import { ENVELOPE, type Reply, type Role } from './protocol';
+import { ENVELOPE, WORKER_FLAG, type Reply, type Role } from './protocol';
 import { runRelay } from './relay';
 
 type Handler<Request> = (request: Request) => Promise<unknown>;
 
 const WATCH_INTERVAL_MS = 1000;
+
+/** For a command that is its own worker's file: whether the bridge has started this run of it. */
+export function isInBridge(): boolean {
+  return parentPort !== null || process.argv[2] === WORKER_FLAG;
+}
 
 /**
  * The whole of a worker's file. The bridge's small threads run that file too, so `load` imports
@@ -47,17 +52,22 @@ function answerCalls<Request>(load: () => Promise<Handler<Request>>): void {
   process.on('uncaughtException', (error) => giveUp(`crashed (${String(error)})`));
   process.on('disconnect', () => process.exit());
 
-  const role: Role = { kind: 'watchdog', hostId: process.ppid };
+  const role: Role = { kind: 'watchdog', hostId: Number(process.argv[3]) };
   new Worker(process.argv[1] ?? '', { workerData: role }).unref();
 }
 
 /** A worker in an endless loop would not notice that its host has gone. */
 function endWithHost(hostId: number): void {
   setInterval(() => {
-    try {
-      process.kill(hostId, 0);
-    } catch {
-      process.kill(process.pid, 'SIGKILL');
-    }
+    // A dead host keeps its id until it is reaped, and on Windows an orphan keeps its `ppid`.
+    if (process.ppid !== hostId || !isTaken(hostId)) process.kill(process.pid, 'SIGKILL');
   }, WATCH_INTERVAL_MS);
+}
+
+function isTaken(processId: number): boolean {
+  try {
+    return process.kill(processId, 0);
+  } catch {
+    return false;
+  }
 }
