@@ -18,6 +18,7 @@ export {
 } from './html/run-time-tags';
 export { scanTaggedHtml } from './hosts/tagged-html';
 export { TemplateTree } from './layer/tree';
+export { isObjectText } from './markup/static-sz';
 export { unclosed } from './markup/tag';
 export { cook } from './markup/template-literal';
 export { isTemplate, scanTemplate, TEMPLATE_EXTENSIONS } from './scan-template';

@@ -257,6 +257,24 @@ test('swatches stand at the classes and values that set a colour', async () => {
   ]);
 });
 
+test('a swatch follows a variable to the root, under no condition', async () => {
+  writeFiles(cwd, {
+    'kit/package.json': '{}',
+    'kit/app.css': `@import 'tailwindcss';
+      @theme inline { --color-primary: var(--primary); --color-ink: hsl(var(--ink)); --color-dusk: var(--dusk); }
+      :root { --primary: oklch(0.2 0 0); }
+      @layer base { :root, .light { --ink: 222 47% 11%; } }
+      .dark { --primary: #fff; --dusk: #111; }
+      @media print { :root { --ink: 0 0% 0%; } }`,
+  });
+  const [file] = at('<p className="bg-primary/50 text-ink border-dusk" />', 'kit/a.tsx');
+  const found = await colors(createChecker({ cwd }), file);
+  expect(found.map(({ color }) => color)).toEqual([
+    { css: 'oklch(0.2 0 0)', opacity: 0.5 },
+    { css: 'hsl(222 47% 11%)', opacity: 1 },
+  ]);
+});
+
 test("a Tailwind 3 project's classes come with its prefix and its separator", async () => {
   const old = join(cwd, 'old');
   linkPackage(old, 'tailwindcss', realpathSync(join(ROOT, 'node_modules/tailwindcss-3')));

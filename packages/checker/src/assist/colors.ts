@@ -2,6 +2,7 @@ import type { SourceFile } from '@csszyx/core';
 import type { Checker } from '../checker';
 import { holderOf } from './lowering';
 import type { Swatch } from './results';
+import { rootVariablesOf } from './root-variables';
 import type { Spot } from './spots';
 import { readClasses, stylesFor, subjectsOf } from './subject';
 import { colorOf } from './theme-values';
@@ -15,7 +16,7 @@ export async function colors(checker: Checker, file: SourceFile): Promise<Swatch
   return subjects.flatMap(({ start, end, classes, spot }) => {
     if (spot && !mayNameColor(spot)) return [];
     const color = classes()
-      .map((name) => colorOf(name, tailwind))
+      .map((name) => colorOf(name, tailwind, rootVariablesOf(styles)))
       .find(Boolean);
     // An editor draws a swatch before its range, which must not be inside the quotes.
     const quote = spot?.quote.length ?? 0;

@@ -1,4 +1,5 @@
 import type { SourceFile } from '@csszyx/core';
+import { isObjectText } from '@csszyx/templates';
 import { isGroup, readPieces, type Piece } from './loose-syntax';
 
 /** A stretch of a file that holds styles. */
@@ -29,9 +30,6 @@ const OPENING = new RegExp(
   'gm',
 );
 
-// `{`, `p: 4` and `'@md'`, but not the class `hover:p-4`.
-const OBJECT = /^\s*([{'"]|\/[*/]|[\w$]+\s*:(\s|['"{]|(-?[\d.]+|true|false)\s*(,|$)))/;
-
 /** A site within a site is read again, and one that is not closed runs to the end of the file. */
 const MOST_REREADS = 8;
 
@@ -61,7 +59,7 @@ export function findSites({ filename, source }: SourceFile): Sites {
       const span = { start, end: endOfAttribute(source, start, quote) };
       const written = source.slice(span.start, span.end);
       // In a page a first word is a key in the making, since sz there is always an object.
-      const isObject = form === 'sz' && (PAGE.test(filename) || OBJECT.test(written));
+      const isObject = form === 'sz' && (PAGE.test(filename) || isObjectText(written));
       if (bind || isObject) {
         const pieces = readPieces(withPlainQuotes(written), start);
         const isBare = !bind && !isGroup(pieces[0], '{');

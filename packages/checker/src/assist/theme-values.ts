@@ -1,14 +1,17 @@
 import type { ClassAuthority } from '@csszyx/tailwind';
 import type { Color } from './results';
 
+/** Those that the project sets outside its theme. */
+type Variables = ReadonlyMap<string, string>;
+
 const VARIABLE = /var\((--(?:[\w-]|\\.)+)\)/g;
 const MULTIPLE = /calc\((-?[\d.]+)([a-z]+) \* (-?[\d.]+)\)/g;
 const MOST_ALIASES = 8;
 
 /** `calc(var(--spacing) * 4)` → `1rem`. What the theme does not know stays as it is. */
-export function resolveValue(value: string, tailwind: ClassAuthority): string {
+export function resolveValue(value: string, tailwind: ClassAuthority, own?: Variables): string {
   const valueOf = (whole: string, name: string): string =>
-    tailwind.system?.valueOfVariable(name) ?? whole;
+    own?.get(name) ?? tailwind.system?.valueOfVariable(name) ?? whole;
   let resolved = value;
   for (let before = '', round = 0; before !== resolved && round < MOST_ALIASES; round++) {
     before = resolved;
@@ -61,12 +64,16 @@ export function setsColor(className: string, tailwind: ClassAuthority): boolean 
 }
 
 /** The colour that a class sets, where that is known without a page. */
-export function colorOf(className: string, tailwind: ClassAuthority): Color | undefined {
+export function colorOf(
+  className: string,
+  tailwind: ClassAuthority,
+  own?: Variables,
+): Color | undefined {
   const declarations = tailwind.declarationsOf(className);
   const declared = declarations.find(({ property }) => COLOR_PROPERTY.test(property));
   // A class such as `prose` sets much besides.
   if (!declared || declarations.length > 16) return undefined;
-  const value = resolveValue(declared.value, tailwind)
+  const value = resolveValue(declared.value, tailwind, own)
     // Tailwind 3 keeps the opacity in a variable, and both versions do so for shadows.
     .replace(/ \/ var\(--tw-[\w-]+opacity(, 1)?\)/, '')
     .replace(/^color-mix\(in [a-z]+, (.*) var\(--tw-[\w-]+alpha\), transparent\)$/, '$1');
