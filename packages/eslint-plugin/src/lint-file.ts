@@ -1,15 +1,18 @@
 import { basename, relative, resolve } from 'node:path';
 import type { CheckerOptions, CheckFinding, Fix } from '@csszyx/checker';
-import type { Diagnostic } from '@csszyx/core';
+import { positionOf, type Diagnostic } from '@csszyx/core';
 import type { Rule } from 'eslint';
 import { checkFile } from './check-file';
 import { planRuns } from './plan';
 import { ruleOf, type RuleName } from './rule-table';
 
+/** A config with no `files` also gets these, which the checker would take for scripts. */
+const DATA_OR_PROSE = /\.(json[c5]?|ya?ml|toml|md|markdown|graphql|gql)$/i;
+
 /** Checks one file, and reports each finding through the rule that it belongs to. */
 export function lintFile(contexts: ReadonlyMap<RuleName, Rule.RuleContext>): void {
   const [first] = contexts.values();
-  if (!first) return;
+  if (!first || DATA_OR_PROSE.test(first.filename)) return;
   // ESLint's text has no byte-order mark, and its offsets count none.
   const file = { filename: pathOf(first), source: first.sourceCode.text };
   const byRule = new Map(
@@ -53,20 +56,18 @@ function report(
 ): void {
   if (!context) return;
   const { code, message, help, filename, line, column, fix, suggestions = [] } = finding;
-  const locate = (offset: number): { line: number; column: number } =>
-    context.sourceCode.getLocFromIndex(Math.min(offset, context.sourceCode.text.length));
 
   if (filename !== path) {
     const place = `${relative(context.cwd, filename)}:${line}:${column}`;
     context.report({
-      loc: locate(0),
+      loc: locate(context, 0),
       messageId: code,
       data: { message: `${place}: ${message}`, help },
     });
     return;
   }
   context.report({
-    loc: { start: locate(finding.start), end: locate(finding.end) },
+    loc: { start: locate(context, finding.start), end: locate(context, finding.end) },
     messageId: code,
     data: { message, help },
     fix: fix && fixerOf(fix),
@@ -76,6 +77,17 @@ function report(
       fix: fixerOf(suggestion),
     })),
   });
+}
+
+function locate(
+  { sourceCode, filename }: Rule.RuleContext,
+  offset: number,
+): { line: number; column: number } {
+  const { text: source } = sourceCode;
+  const index = Math.min(offset, source.length);
+  // ESLint's CSS language gained the method late, and counts columns from 1, as we do.
+  const maybeOld: Partial<typeof sourceCode> = sourceCode;
+  return maybeOld.getLocFromIndex?.(index) ?? positionOf({ filename, source }, index);
 }
 
 function fixerOf({ edits }: Fix): Rule.ReportFixer {

@@ -193,3 +193,31 @@ export default [${JSON.stringify(JSX)}, csszyx.configs.recommended];`,
   writeFiles(cwd, { 'plugin.cjs': pluginWith('other') });
   await expect(eslint()).rejects.toThrow('unknown-class');
 });
+
+test("works under another of ESLint's languages, and leaves data and prose alone", async () => {
+  const start = { line: 1, column: 1 };
+  const ast = { type: 'Root' };
+  // The least that ESLint asks of a language.
+  const text = {
+    fileType: 'text',
+    lineStart: 1,
+    columnStart: 1,
+    nodeTypeKey: 'type',
+    validateLanguageOptions() {},
+    parse: () => ({ ok: true, ast }),
+    createSourceCode: ({ body }: { body: string }) => ({
+      ast,
+      text: body,
+      getLoc: () => ({ start, end: start }),
+      getRange: () => [0, body.length],
+      traverse: () => [{ kind: 1, phase: 1, target: ast, args: [ast] }],
+    }),
+  };
+  const plugins = { plain: { languages: { text } } } as unknown as Linter.Config['plugins'];
+  const config = { files: ['**/*.{css,json,md}'], plugins, language: 'plain/text' };
+  expect(await findings('p {\r\n  @apply flx;\r\n}', { name: 'b.css', config })).toEqual([
+    'no-undefined-classes unknown-class flx',
+  ]);
+  expect(await findings('{ "className": "a", "b": 1 }', { name: 'a.json', config })).toEqual([]);
+  expect(await findings('# On `className="flx"`', { name: 'a.md', config })).toEqual([]);
+});
