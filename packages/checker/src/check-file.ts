@@ -6,7 +6,8 @@ import type { Setup } from './project/project';
 import type { Styles } from './project/styles';
 import type { Reading } from './read';
 import type { CheckFinding, CheckResult } from './result';
-import { findAll, withoutFix } from './rules/find-all';
+import { withoutFix } from './rules/context';
+import { findAll } from './rules/find-all';
 import type { Settings } from './settings';
 
 interface CheckOptions {

@@ -10,6 +10,8 @@ export interface Fix {
   readonly replacement: string;
   /** In the file that the finding names. */
   readonly edits: readonly Edit[];
+  /** Of a suggestion: it may be far from what was meant, or break code, so a person must choose it. */
+  readonly needsReview?: boolean;
 }
 
 export interface CheckFinding extends Diagnostic {

@@ -3,16 +3,19 @@ import { MAX_SOURCE_BYTES } from '@csszyx/core';
 import { readText } from '@csszyx/tailwind';
 import { versionOf } from '../disk/version';
 import { STYLESHEET } from './listing';
+import { scanScript, type ScriptedClasses } from './scan-script';
 import { scanStylesheet, type StylesheetFacts } from './scan-stylesheet';
 
-const NOTHING = scanStylesheet('');
+export type FileFacts = StylesheetFacts & ScriptedClasses;
+
+const NOTHING: FileFacts = { ...scanStylesheet(''), ...scanScript('') };
 // `import 'swiper/css'`, and any string that names a stylesheet, as in Nuxt's `css: […]`.
 const IMPORT = /\bimport\s*['"]([^'"\n]+)['"]|['"]([^'"\s]+\.s?css)(?:\?url)?['"]/g;
 const STYLE_BLOCK = /<style\b([^<>]*)>([^]*?)(?:<\/style|$)/gi;
 
 /** What each stylesheet, script or template adds to the global styles. Only an edit rereads it. */
-export function createFactsReader(): (path: string) => StylesheetFacts {
-  const known = new Map<string, { version: string; facts: StylesheetFacts }>();
+export function createFactsReader(): (path: string) => FileFacts {
+  const known = new Map<string, { version: string; facts: FileFacts }>();
   return (path) => {
     const version = versionOf(path);
     let entry = known.get(path);
@@ -21,12 +24,12 @@ export function createFactsReader(): (path: string) => StylesheetFacts {
   };
 }
 
-function readFacts(path: string): StylesheetFacts {
+function readFacts(path: string): FileFacts {
   const text = textOrEmpty(path);
   if (STYLESHEET.test(path)) {
     // Tailwind's own output holds the classes of an older build.
     if (text.slice(0, 200).includes('/*! tailwindcss v')) return NOTHING;
-    return scanStylesheet(text, /\.module\.\w+$/.test(path));
+    return { ...NOTHING, ...scanStylesheet(text, /\.module\.\w+$/.test(path)) };
   }
   const imports = Array.from(text.matchAll(IMPORT), ([, bare, named]) => bare ?? named ?? '');
   const blocks = /\.(vue|svelte|astro|html?)$/i.test(path)
@@ -34,8 +37,10 @@ function readFacts(path: string): StylesheetFacts {
         scanStylesheet(css, isScoped(path, attributes)),
       )
     : [];
-  if (imports.length === 0 && blocks.length === 0) return NOTHING;
+  const script = scanScript(text);
+  if (imports.length + blocks.length + script.scripted.size === 0) return NOTHING;
   return {
+    ...script,
     classes: new Set(blocks.flatMap(({ classes }) => [...classes])),
     variables: new Set(blocks.flatMap(({ variables }) => [...variables])),
     imports: [...imports, ...blocks.flatMap((block) => block.imports)],

@@ -10,6 +10,7 @@ import {
 import { nameFrom } from '../disk/paths';
 import { CheckFailure } from '../result';
 import { textOrEmpty } from './file-facts';
+import { loadsTailwind3 } from './page-entry';
 import type { Inputs } from './watched';
 
 export interface Entry {
@@ -69,8 +70,9 @@ export async function loadEntry(
 export function missingEntry(file: SourceFile): Diagnostic {
   return failureIn(file, {
     code: 'missing-entry',
-    message:
-      'No stylesheet that imports Tailwind, and no Tailwind 3 config, was found for this file.',
+    message: loadsTailwind3(file.source)
+      ? 'This page runs Tailwind 3 from a CDN, which cannot be asked, and no config was found for it.'
+      : 'No stylesheet that imports Tailwind, and no Tailwind 3 config, was found for this file.',
     help: 'Name yours with `css`, or set `requireTailwindConfig: false` to judge by the stock theme.',
   });
 }

@@ -12,11 +12,15 @@ export function entryOfPage(
   { filename, source }: SourceFile,
   hasEntry: boolean,
 ): string | undefined {
-  // That script serves Tailwind 3, with a config that only running the page would tell.
-  if (!/\.html?$/i.test(filename) || source.includes('//cdn.tailwindcss.com')) return undefined;
+  if (!/\.html?$/i.test(filename) || loadsTailwind3(source)) return undefined;
   const css = Array.from(source.matchAll(TAILWIND_STYLE), ([, text]) => text).join('\n');
   if (!css && (hasEntry || !(TAILWIND_SCRIPT.test(source) || mayHoldSzAttribute(source)))) {
     return undefined;
   }
   return /@import\s*['"]tailwindcss/.test(css) ? css : `@import 'tailwindcss';\n${css}`;
+}
+
+/** That script serves Tailwind 3, with a config that only running the page would tell. */
+export function loadsTailwind3(source: string): boolean {
+  return /<script\b[^<>]*\/\/cdn\.tailwindcss\.com/i.test(source);
 }

@@ -1,10 +1,11 @@
 import { dirname } from 'node:path';
 import { resolveStylesheet, type Resolvers } from '@csszyx/tailwind';
+import type { FileFacts } from './file-facts';
 import { STYLESHEET } from './listing';
-import type { StylesheetFacts } from './scan-stylesheet';
+import type { ScriptedClasses } from './scan-script';
 
-/** What a project's stylesheets hold besides Tailwind. */
-export interface PlainCss {
+/** What a project's stylesheets hold besides Tailwind, and the classes that its scripts name. */
+export interface PlainCss extends ScriptedClasses {
   /** Each class, with a file that has a rule for it. */
   readonly classes: ReadonlyMap<string, string>;
   readonly variables: ReadonlySet<string>;
@@ -13,7 +14,7 @@ export interface PlainCss {
 }
 
 interface CollectOptions {
-  readonly factsOf: (path: string) => StylesheetFacts;
+  readonly factsOf: (path: string) => FileFacts;
   readonly isExcluded: (path: string) => boolean;
   readonly resolvers: Resolvers;
   readonly watch: (path: string) => void;
@@ -28,10 +29,11 @@ export async function collectPlainCss(
   const queue = new Set(paths);
   for (const path of queue) {
     watch(path);
-    const { classes, variables, imports } = factsOf(path);
-    if (classes.size > 0 || variables.size > 0 || STYLESHEET.test(path)) {
+    const { classes, variables, imports, hooks, scripted } = factsOf(path);
+    const hasStyles = classes.size > 0 || variables.size > 0 || STYLESHEET.test(path);
+    if (hasStyles || scripted.size > 0) {
       const named = new Map(Array.from(classes, (name) => [name, path]));
-      parts.push({ classes: named, variables, files: [path] });
+      parts.push({ classes: named, variables, hooks, scripted, files: hasStyles ? [path] : [] });
     }
     for (const specifier of imports) {
       if (/^(tailwindcss(\/|$)|\w+:|\/)/.test(specifier)) continue;
@@ -50,6 +52,8 @@ export function joinPlainCss(parts: readonly PlainCss[]): PlainCss {
   return {
     classes: new Map(parts.flatMap(({ classes }) => [...classes])),
     variables: new Set(parts.flatMap(({ variables }) => [...variables])),
+    hooks: new Set(parts.flatMap(({ hooks }) => [...hooks])),
+    scripted: new Set(parts.flatMap(({ scripted }) => [...scripted])),
     files: [...new Set(parts.flatMap(({ files }) => files))],
   };
 }

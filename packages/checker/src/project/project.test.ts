@@ -172,3 +172,11 @@ test('a Tailwind 3 project is judged by its config and its own Tailwind', async 
   project.write({ 'old/tailwind.config.js': config('other') });
   expect(await brief(jsx('tw-bg-other tw-bg-brand'))).toEqual(['unknown-class tw-bg-brand']);
 });
+
+test('a page that runs Tailwind 3 from a CDN is not judged by plain CSS alone', async () => {
+  const page = '<script src="https://cdn.tailwindcss.com"></script><p class="flex hero">';
+  const { check } = createProject({ 'site.css': '.hero { top: 0 }' });
+  expect(await check(page, 'a.html')).toMatchObject({
+    diagnostic: { code: 'missing-entry', message: expect.stringContaining('from a CDN') },
+  });
+});

@@ -19,7 +19,7 @@ import { createFactsReader } from './file-facts';
 import { STYLESHEET } from './listing';
 import { loadEntry, type Entry } from './load-entry';
 import { createPackages, type Candidates } from './packages';
-import { entryOfPage } from './page-entry';
+import { entryOfPage, loadsTailwind3 } from './page-entry';
 import { collectPlainCss, joinPlainCss, type PlainCss } from './plain-css';
 import { createStyles, type Styles } from './styles';
 import { watchedBy, type Inputs, type Watched } from './watched';
@@ -28,7 +28,7 @@ interface Judges {
   /** Those that are equally near, the shallowest first. None if no Tailwind was found. */
   readonly judges: readonly Styles[];
   readonly plain: PlainCss;
-  /** Whether the package depends on Tailwind. */
+  /** Whether the package depends on Tailwind, or the page loads it. */
   readonly asksForTailwind: boolean;
   readonly jsx: JsxFlavor | undefined;
   readonly dependencies: readonly string[];
@@ -164,7 +164,8 @@ export function createProject(settings: Settings): (file: SourceFile) => Promise
       const entries = await Promise.all(others.map((other) => entryAt(other)()));
       return entries.flatMap((entry) => (entry instanceof CheckFailure ? [] : entry));
     }
-    return { ...judges, loadFarther };
+    const asksForTailwind = judges.asksForTailwind || loadsTailwind3(file.source);
+    return { ...judges, asksForTailwind, loadFarther };
   };
 }
 

@@ -49,6 +49,7 @@ export function readFile(file: SourceFile, options: ReadOptions = {}): Reading {
     uses: withoutTokens(compiled?.uses ?? [], lists, file),
     diagnostics: distinct([...own, ...(compiled?.diagnostics ?? [])]),
     ownClasses,
+    isReadElsewhere: (offset) => reader.isReadElsewhere(offset),
     dependencies: [...dependencies],
   };
 }

@@ -3,6 +3,7 @@ import {
   createImporter,
   createModule,
   NESTING_TOO_DEEP,
+  pathsAt,
   type Parsed,
 } from '@csszyx/compiler/syntax';
 import type { Finding, SourceFile, Span } from '@csszyx/core';
@@ -11,6 +12,7 @@ import { scanStylesheet } from '../project/scan-stylesheet';
 import { classListOf } from './class-list';
 import { applySites, type Stylesheet } from './css';
 import { createHelpers, escapeRegExp, type Helpers } from './helpers';
+import { isReadElsewhere } from './other-readers';
 import type { ClassList, ReadOptions } from './reading';
 import type { Script } from './script';
 import { sitesIn, type Site } from './sites';
@@ -36,6 +38,7 @@ export class Reader {
   readonly attributes: readonly string[];
   readonly compilerOptions: TransformSourceCodeOptions;
   readonly #helpers: Helpers;
+  #script: Script | undefined;
 
   constructor(
     readonly file: SourceFile,
@@ -65,6 +68,12 @@ export class Reader {
     this.problems.push({ finding, start, end });
   }
 
+  isReadElsewhere(offset: number): boolean {
+    const script = this.#script;
+    const [path] = script ? pathsAt(script.module.root, [offset]) : [];
+    return !!script && path?.parent?.node.type === 'Property' && isReadElsewhere(path, script);
+  }
+
   readSites(sites: readonly Site[], script?: Script): void {
     for (const site of sites) {
       if (script) script.steps = MAX_STEPS;
@@ -86,9 +95,11 @@ export class Reader {
       helpers: this.#helpers,
       attributes: this.attributes,
       attributeAt: (offset) => markup && encodedAttributeAt(markup.tree, offset),
+      hasMarkup: markup !== undefined && !markup.isTagged,
       readCalls: new Set(),
       steps: MAX_STEPS,
     };
+    this.#script ??= script;
     this.readSites([...(markup ? markupSites(script, markup) : []), ...sitesIn(script)], script);
   }
 

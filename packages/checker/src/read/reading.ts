@@ -34,6 +34,8 @@ export interface Reading {
   readonly diagnostics: readonly Diagnostic[];
   /** The classes of the file's own plain CSS, as in its `<style>` blocks. */
   readonly ownClasses: ReadonlySet<string>;
+  /** Whether the sz entry at an offset is in an object that other code may read. */
+  readonly isReadElsewhere: (offset: number) => boolean;
   /** The files that `loadModule` gave. */
   readonly dependencies: readonly string[];
 }

@@ -12,6 +12,7 @@ export interface Script {
   readonly attributes: readonly string[];
   /** The attribute that code stands in, where character references are decoded first. */
   readonly attributeAt: (offset: number) => Notation['attribute'];
+  readonly hasMarkup: boolean;
   /** The calls that a list has taken in. */
   readonly readCalls: Set<Node>;
   /** How many more expressions the current list may follow. */

@@ -31,6 +31,8 @@ export interface Written {
   readonly origin?: string | undefined;
   /** Whether code may compare it with other classes, and drop one. */
   readonly mayBeMerged: boolean;
+  /** Of an sz entry: its value is a number, which is how sz spells `weight: 600`. */
+  readonly isNumber?: boolean;
   /** The edit that makes it another class, if there is one. */
   readonly respell: (name: string) => Fix | undefined;
 }
@@ -59,6 +61,15 @@ export function report(
 
 export function replacing(replacement: string, edits: readonly Edit[]): Fix {
   return { title: `Change to ${quote(replacement)}`, replacement, edits };
+}
+
+export function forReview(fix: Fix): Fix {
+  return { ...fix, needsReview: true };
+}
+
+/** For a fix that keeps the CSS in one place where it counts, but not in another. */
+export function withoutFix({ fix, ...finding }: CheckFinding): CheckFinding {
+  return fix ? { ...finding, suggestions: [fix, ...finding.suggestions] } : finding;
 }
 
 export function removing(original: string, span: Omit<Edit, 'text'> | undefined): Fix | undefined {

@@ -1,9 +1,10 @@
 import type { Finding } from '@csszyx/core';
 import { quote, type ClassAuthority } from '@csszyx/tailwind';
 import type { CheckFinding } from '../result';
-import { report, type Context } from './context';
+import { report, withoutFix, type Context } from './context';
 import { entriesByObject, groupOfEntries } from './entry-groups';
-import { findConflicts, findDuplicates } from './repeats';
+import { sparingCode } from './named-by-code';
+import { findConflicts, findDuplicates, type Group } from './repeats';
 import { findSpellings } from './spelling';
 import { findInSource, findInSz } from './sz';
 import { groupOfTokens } from './token-group';
@@ -24,15 +25,16 @@ export function findAll(context: AnyContext, farther: readonly ClassAuthority[])
   ];
   if (authority) {
     const judged = { ...context, authority };
-    for (const group of groups) {
-      const classes = group.items.map(group.writtenOf);
-      findings.push(findConflicts(group, judged), findSpellings(classes, judged));
-    }
+    const compare = <Item>(group: Group<Item>): CheckFinding[] => [
+      ...findConflicts(group, judged),
+      ...findSpellings(group.items.map(group.writtenOf), judged),
+    ];
+    const valid = groups.flatMap(compare);
     for (const entries of authority.system ? entriesByObject(judged) : []) {
       const group = groupOfEntries(entries);
-      findings.push(findDuplicates(group, judged), findConflicts(group, judged));
-      findings.push(findSpellings(entries, judged));
+      valid.push(...findDuplicates(group, judged), ...compare(group));
     }
+    findings.push(sparingCode(valid, context));
   }
   return distinct(findings.flat());
 }
@@ -61,9 +63,4 @@ function distinct(findings: readonly CheckFinding[]): CheckFinding[] {
     else if (!finding.fix) byPlace.set(key, withoutFix(first));
   }
   return [...byPlace.values()].sort((a, b) => a.start - b.start);
-}
-
-/** For a fix that keeps the CSS in one place where it counts, but not in another. */
-export function withoutFix({ fix, ...finding }: CheckFinding): CheckFinding {
-  return fix ? { ...finding, suggestions: [fix, ...finding.suggestions] } : finding;
 }

@@ -1,3 +1,5 @@
+import type { ClassAuthority } from '@csszyx/tailwind';
+import { oncePer } from '../memoize';
 import type { Context, Written } from './context';
 import { variablesOf } from './css-values';
 import { footprintsOf, propertyOf } from './footprint';
@@ -36,18 +38,29 @@ export function isSelected(name: string, { plain, reading }: Context): boolean {
 }
 
 /** `bg-[#fff]` is not `bg-surface` where a dark theme gives `--color-surface` another value. */
-function readsSameOverrides(from: string, to: string, { authority, plain }: Context): boolean {
+function readsSameOverrides(from: string, to: string, context: Context): boolean {
+  return overriddenIn(from, context).join() === overriddenIn(to, context).join();
+}
+
+/** Where `:root` sets `--radius`, Tailwind's own value for it says nothing of `rounded-lg`. */
+export function restsOnLostDefault(from: string, to: string, context: Context): boolean {
+  const before = overriddenIn(from, context);
+  const defaults = defaultsOf(context.authority);
+  return overriddenIn(to, context).some((name) => defaults.has(name) && !before.includes(name));
+}
+
+const defaultsOf = oncePer(
+  (authority: ClassAuthority) =>
+    new Set(authority.listTokens().flatMap(({ variable, isOwn }) => (isOwn ? [] : variable))),
+);
+
+/** The variables that a class reads, and to which a plain rule gives a value. */
+function overriddenIn(className: string, { authority, plain }: Context): string[] {
   const theme = variablesOf(authority);
-  function overriddenIn(className: string): string {
-    const read = (value = ''): string[] => value.match(/(?<=var\()--[^(),\s]+/g) ?? [];
-    const names = new Set(authority.declarationsOf(className).flatMap(({ value }) => read(value)));
-    for (const name of names) for (const inner of read(theme.get(name))) names.add(inner);
-    return [...names]
-      .filter((name) => plain.variables.has(name))
-      .sort()
-      .join();
-  }
-  return overriddenIn(from) === overriddenIn(to);
+  const read = (value = ''): string[] => value.match(/(?<=var\()--[^(),\s]+/g) ?? [];
+  const names = new Set(authority.declarationsOf(className).flatMap(({ value }) => read(value)));
+  for (const name of names) for (const inner of read(theme.get(name))) names.add(inner);
+  return [...names].filter((name) => plain.variables.has(name)).sort();
 }
 
 /** tailwind-merge knows no theme, and would take `text-fine` for a colour. */

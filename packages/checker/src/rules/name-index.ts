@@ -30,7 +30,8 @@ function isSlip(written: string, meant: string): boolean {
     [ours, theirs].forEach((words) => words.pop());
   const [a, b] = [ours.join('-'), theirs.join('-')];
   // `border-b-red` has a word more than `border-red`, and means something else.
-  if (!a || !b) return false;
+  // One letter is one edit away from any other.
+  if (!a || !b || written.length < 2) return false;
   const edits = distance(a.toLowerCase(), b.toLowerCase());
   const isSwap = edits === 2 && [...a].sort().join() === [...b].sort().join();
   const length = Math.max(a.length, b.length);

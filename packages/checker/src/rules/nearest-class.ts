@@ -17,6 +17,9 @@ const LOOKALIKES: Readonly<Record<string, string>> = {
   bold: 'font-bold',
   'font-italic': 'italic',
   'font-regular': 'font-normal',
+  'justify-space-around': 'justify-around',
+  'justify-space-between': 'justify-between',
+  'justify-space-evenly': 'justify-evenly',
   'no-wrap': 'text-nowrap',
   nowrap: 'text-nowrap',
   'text-bold': 'font-bold',
@@ -73,6 +76,22 @@ export function withOwnPrefix(className: string, authority: ClassAuthority): str
   if (!authority.prefix) return className;
   const word = authority.prefix.replace(/[:-]$/, '').replace(/[^\w-]/g, '\\$&');
   return authority.withPrefix(className.replace(new RegExp(`(?<=^|[:!]|^-|:-)${word}[:-]`), ''));
+}
+
+/** Whether a class is surely a miswritten `guess`, and neither a name of the user's nor a lost token. */
+export function isPlainlyMeant(written: string, guess: string, authority: ClassAuthority): boolean {
+  const prefixed = withOwnPrefix(written, authority);
+  const [ours = '', theirs = ''] = [prefixed, guess].map((name) =>
+    partsOf(authority.split(name).utility).base.replace(authority.prefix, ''),
+  );
+  const lettersOf = (name: string): string => name.replace(/[-[\]]/g, '');
+  if (lettersOf(ours) === lettersOf(theirs) || Object.hasOwn(LOOKALIKES, ours)) return true;
+  const [[root = '', ...rest], [other, ...more]] = [ours.split('-'), theirs.split('-')];
+  // `bg-sidebar-accent` is not `bg-accent`.
+  if (more.length < rest.length) return false;
+  if (authority.split(prefixed).variants.length > 0) return true;
+  // `content` is not `contents`, nor `js-1` `ms-1`.
+  return rest.length > 0 && (root === other || root.length > 3);
 }
 
 function nearestVariants(variant: string, authority: ClassAuthority): string[] {
@@ -141,7 +160,7 @@ function* guessBases(base: string, authority: ClassAuthority): Generator<string>
     const shorter = stem.slice(0, stem.length - last.length + length);
     if (byStem.has(shorter)) yield shorter + tail;
   }
-  // justify-space-between, bg-primary-hover
+  // bg-primary-hover
   for (let index = words.length - 1; index > 0 && words.length > 2; index--) {
     const shorter = words.toSpliced(index, 1).join('-');
     if (byStem.has(shorter)) yield shorter + tail;

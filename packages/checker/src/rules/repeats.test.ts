@@ -106,3 +106,25 @@ test('the entries of one sz object are compared, and those of two are not', asyn
   expect(await brief(`<p sz={{ p: 1 }}>It's <b sz={{ p: 2, bg: 'white' }} /></p>`)).toEqual([]);
   expect(await brief(`<p sz={on ? { p: 1 } : { p: 2 }} />`)).toEqual([]);
 });
+
+test('a class that several others override between them has no effect', async () => {
+  const { brief, findings } = createProject(APP);
+  expect(await findings(jsx('p-4 px-2 py-2'))).toMatchObject([
+    { message: '`p-4` has no effect: `px-2` and `py-2` override all of it.' },
+  ]);
+  expect(await brief(jsx('size-4 w-2 h-2 md:inset-0 md:inset-x-1 md:top-1 md:bottom-1'))).toEqual([
+    'conflicting-class size-4 ?',
+    'conflicting-class md:inset-0 ?',
+  ]);
+  expect(await brief(jsx('p-4 px-2 pt-2 md:pb-2 m-1! mx-2 my-2'))).toEqual([]);
+  expect(await brief(`import clsx from 'clsx'; clsx('p-4 px-2', on && 'py-2')`)).toEqual([]);
+});
+
+test('no class goes unseen if a script may take off the one that wins', async () => {
+  const { brief } = createProject({ ...APP, 'tabs.js': `tab.classList.toggle('text-white', on)` });
+  expect(await brief(jsx('hidden flex text-black text-white min-h-screen min-h-svh'))).toEqual([
+    'conflicting-class flex ??',
+    'conflicting-class text-black ??',
+    'conflicting-class min-h-screen ?',
+  ]);
+});

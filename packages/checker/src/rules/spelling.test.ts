@@ -70,3 +70,51 @@ test('with `themeOnly`, any other value is an error, and the nearest is suggeste
     `outside-theme w: '100px' ? w: 24`,
   ]);
 });
+
+test('no class is respelled unseen if code names it', async () => {
+  const { brief } = createProject({ ...APP, 'b.js': `el.classList.remove('h-[1rem]')` });
+  const source = `const gap = 'p-[1rem]'; gap === 'p-[1rem]'; cn(gap, 'h-[1rem]', 'm-[1rem]');`;
+  expect(await brief(source)).toEqual([
+    'arbitrary-theme-value p-[1rem] ?? p-4',
+    'arbitrary-theme-value h-[1rem] ?? h-4',
+    'arbitrary-theme-value m-[1rem] = m-4',
+  ]);
+});
+
+test('a value in a constant is fixed only if nothing but sz reads it', async () => {
+  const { fixed } = createProject(APP);
+  const card = `const card = { p: '1rem' } as const;`;
+  for (const [name, source] of [
+    ['a.tsx', `${card} <p sz={card} style={{ top: card.p }} />`],
+    ['a.tsx', `${card} const wide = { ...card }; log(wide); <p sz={card} />`],
+    ['a.tsx', `export ${card} <p sz={card} />`],
+    ['a.svelte', `<script lang="ts">${card}</script><p sz={card}>{card.p}</p>`],
+  ] as const) {
+    expect(await fixed(source, { nearest: true, name })).toBe(source);
+  }
+  for (const [name, source] of [
+    ['a.tsx', `${card} const wide = { ...card, w: 1 }; <p sz={[on && wide]} />`],
+    ['a.tsx', `import { szv } from 'csszyx'; export const look = szv({ base: { p: '1rem' } });`],
+    ['a.svelte', `<p sz={{ p: '1rem' }} />`],
+    ['a.vue', `<template><p :sz="{ p: '1rem' }" /></template>`],
+    ['b.vue', `<template><p sz="p: '1rem'" /></template>`],
+    ['a.astro', `<p sz={{ p: '1rem' }} />`],
+    ['a.ts', "import { html } from 'lit'; export const a = html`<p sz=${{ p: '1rem' }}></p>`;"],
+    ['a.html', `<p sz="p: '1rem'"></p>`],
+  ] as const) {
+    expect(await fixed(source, { name })).toBe(source.replace("'1rem'", '4'));
+  }
+});
+
+test('a number is how sz spells a value', async () => {
+  expect(await createProject(APP, { themeOnly: true }).brief(`<p sz={{ weight: 600 }} />`)).toEqual([]);
+});
+
+test("Tailwind's value for a variable that the project sets names nothing", async () => {
+  const css = `${STOCK} :root { --radius: 0.625rem; } @theme inline { --radius-lg: var(--radius); }`;
+  const { brief } = createProject({ 'app.css': css });
+  expect((await brief(jsx('rounded-[4px]'))).join()).not.toContain('rounded-lg');
+  expect(await brief(jsx('rounded-[var(--radius)]'))).toEqual([
+    'arbitrary-theme-value rounded-[var(--radius)] = rounded-lg',
+  ]);
+});

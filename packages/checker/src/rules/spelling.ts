@@ -3,7 +3,7 @@ import { didYouMean, quote, type ClassAuthority } from '@csszyx/tailwind';
 import { memoize, oncePer } from '../memoize';
 import type { CheckFinding } from '../result';
 import { isOn, report, type Context, type Written } from './context';
-import { keepsLook, type Respelling } from './keeps-look';
+import { keepsLook, restsOnLostDefault, type Respelling } from './keeps-look';
 import { themeValuesOf } from './theme-values';
 import { arbitraryOf, partsOf } from './utility-parts';
 
@@ -27,6 +27,7 @@ export function findSpellings(classes: readonly Written[], context: Context): Ch
   return valid.flatMap((written) => {
     const better = betters.get(written);
     if (!better) return outsideTheme(written, context);
+    if (written.isNumber && better.code === 'arbitrary-theme-value') return [];
     const edit = written.respell(better.to);
     const isSafe = better.isExact && keepsLook(better, neighbours, context);
     const remedies = isSafe ? { fix: edit } : { suggestions: [edit] };
@@ -35,7 +36,8 @@ export function findSpellings(classes: readonly Written[], context: Context): Ch
   });
 }
 
-function betterOf(written: Written, { authority, settings }: Context): Better | undefined {
+function betterOf(written: Written, context: Context): Better | undefined {
+  const { authority, settings } = context;
   const { name } = written;
   const rem = String(settings.rootFontSize);
   // An sz entry has its own spelling, so only a value that can be written there counts.
@@ -52,7 +54,7 @@ function betterOf(written: Written, { authority, settings }: Context): Better | 
   }
   if (!isOn(settings, 'arbitrary-theme-value') || !/[\])](\/.+)?!?$/.test(name)) return undefined;
   const match = themeValuesOf(authority)(rem).matchOf(name);
-  if (!match || !isUseful(match.className)) return undefined;
+  if (!match || !isUseful(match.className) || restsOnLostDefault(name, match.className, context)) return undefined;
   return { code: 'arbitrary-theme-value', written, to: match.className, isExact: match.isExact };
 }
 

@@ -28,7 +28,7 @@ test('a variant on a plain class or a marker gives no CSS', async () => {
 test('`@apply` takes utilities only', async () => {
   expect(await createProject(APP).brief('a { @apply tile card flx; }', 'src/b.css')).toEqual([
     'unknown-class card',
-    'unknown-class flx ? flex',
+    'unknown-class flx ?? flex',
   ]);
 });
 
@@ -84,5 +84,40 @@ test('a class in a variable is reported once, where it is written', async () => 
   const source = `const look = 'flex nope';\n<a className={look} />;\n<b className={look} />;`;
   expect(await createProject(APP).findings(source)).toMatchObject([
     { line: 1, message: '`nope` has no CSS. It is used as a class through `look`, on line 2.' },
+  ]);
+});
+
+test('a suggestion needs review unless it is plainly what was meant', async () => {
+  const css = `${STOCK} @theme { --color-accent: red; } .menu-item { top: 0 }`;
+  const { fixed, findings } = createProject({ 'app.css': css });
+  const doubtful = jsx('bg-sidebar-accent content row collapsed js-1 menu-items');
+  expect(await fixed(doubtful, { nearest: true })).toBe(doubtful);
+  expect((await findings(doubtful)).filter(({ suggestions }) => suggestions[0])).toHaveLength(6);
+  const slips = 'md:flx p4 bg-acent itms-center justify-space-between -mt-7.3 w-100px';
+  expect(await fixed(jsx(slips), { nearest: true })).toBe(
+    jsx('md:flex p-4 bg-accent items-center justify-between -mt-7.25 w-[100px]'),
+  );
+});
+
+test('a class that a script looks for is known, and one that it only sets is not', async () => {
+  const { brief } = createProject({
+    ...APP,
+    'src/menu.js': `document.querySelectorAll<Element>('nav .tabs, .menu-btn'); $(".slider");
+      el.classList.contains('is-open'); el.classList.toggle('is-lost');`,
+  });
+  const own = `el.closest('.panel');`;
+  expect(await brief(own + jsx('tabs menu-btn slider is-open is-lost panel md:tabs'))).toEqual([
+    'unknown-class is-lost',
+    'unknown-class md:tabs',
+  ]);
+});
+
+test.for([
+  ['a.svelte', '<p sz="p: 4, m: 1" />', '`sz={{ p: 4, m: 1 }}`'],
+  ['a.astro', '<p sz="{ p: 4 }" />', '`sz={{ p: 4 }}`'],
+  ['a.tsx', '<p sz="p: 4" />', '`sz={{ p: 4 }}`'],
+] as const)('an object in an sz string of %s is one finding', async ([name, source, object]) => {
+  expect(await createProject(APP).findings(source, name)).toMatchObject([
+    { code: 'unknown-class', help: `Write an object: ${object}.`, suggestions: [] },
   ]);
 });

@@ -5,9 +5,11 @@ import type { PlainCss } from '../project/plain-css';
 import { selectorClasses } from '../project/scan-stylesheet';
 import type { ClassList, ClassToken } from '../read';
 import type { CheckFinding } from '../result';
-import { isOn, report, type Context } from './context';
+import { forReview, isOn, report, type Context } from './context';
 import { createNameIndex } from './name-index';
-import { MAX_SUGGESTIONS, nearestClassesOf, withOwnPrefix } from './nearest-class';
+import { isHook } from './named-by-code';
+import { isPlainlyMeant, MAX_SUGGESTIONS, nearestClassesOf, withOwnPrefix } from './nearest-class';
+import { objectsInStrings } from './object-in-string';
 import { writtenToken } from './written-token';
 
 type AnyContext = Context<ClassAuthority | undefined>;
@@ -29,19 +31,30 @@ export function findUnknown(context: AnyContext): CheckFinding[] {
     if (settings.allowed.some((pattern) => pattern.test(name))) return true;
     if (kind === 'apply' && tailwind?.version === 4) return false;
     if (plain.classes.has(name) || reading.ownClasses.has(name)) return true;
+    if (kind !== 'apply' && settings.acceptsTailwind && isHook(name, context)) return true;
     if (!tailwind || kind === 'apply') return false;
     return tailwind.isMarker(name) || (sought ??= soughtClasses(context, tailwind)).has(name);
   }
 
-  return reading.lists.flatMap((list) =>
-    list.tokens.flatMap((token) => {
-      if (isKnown(token, list)) return [];
-      const written = writtenToken(token, file);
-      const guesses = guessesFor(token.name, { ...context, authority }, list);
-      const finding = explain(token.name, guesses, context, list);
-      return report(written, { ...finding, suggestions: guesses.map(written.respell) }, settings);
-    }),
-  );
+  function reportToken(token: ClassToken, list: ClassList): CheckFinding[] {
+    const { name } = token;
+    const written = writtenToken(token, file);
+    const guesses = guessesFor(name, { ...context, authority }, list);
+    const suggestions = guesses.map((guess) => {
+      const edit = written.respell(guess);
+      const isUtility = authority && (authority.hasCss(guess) || authority.isMarker(guess));
+      return edit && (isUtility && isPlainlyMeant(name, guess, authority) ? edit : forReview(edit));
+    });
+    return report(written, { ...explain(name, guesses, context, list), suggestions }, settings);
+  }
+
+  return reading.lists.flatMap((list) => {
+    const unknown = list.tokens.filter((token) => !isKnown(token, list));
+    if (unknown.length === 0) return [];
+    const objects = objectsInStrings(list, context);
+    const classes = unknown.filter(({ stringStart }) => !objects.has(stringStart));
+    return [...[...objects.values()].flat(), ...classes.flatMap((each) => reportToken(each, list))];
+  });
 }
 
 /** What the selectors of the file's classes name: `dark`, or `toast` for `group-[.toast]:flex`. */

@@ -88,5 +88,6 @@ export function writtenEntry(use: ClassUse, span: Span, authority: ClassAuthorit
     return replacing(start + edit.text, [edit]);
   }
 
-  return { name, place, original: textAt(place), inSz: true, mayBeMerged: false, respell };
+  const isNumber = typeof use.value === 'number';
+  return { name, place, original: textAt(place), inSz: true, mayBeMerged: false, isNumber, respell };
 }

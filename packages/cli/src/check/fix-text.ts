@@ -50,7 +50,12 @@ export function offersOf(
     return new Map(pairs.flatMap(([fix, finding]) => (fix ? [[fix, finding] as const] : [])));
   };
   const safe = offers(({ fix }) => fix);
-  return safe.size > 0 || !takesNearest ? safe : offers(({ suggestions }) => suggestions[0]);
+  return safe.size > 0 || !takesNearest ? safe : offers(nearestOf);
+}
+
+/** The suggestion that `--fix-nearest` takes. */
+export function nearestOf({ suggestions: [first] }: CheckFinding): Fix | undefined {
+  return first?.needsReview ? undefined : first;
 }
 
 function fixedOf(finding: CheckFinding, fix: Fix): Fixed {

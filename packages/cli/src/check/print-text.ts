@@ -2,6 +2,7 @@ import { nameFrom } from '@csszyx/checker/disk';
 import { formatDiagnostic } from '@csszyx/core';
 import { printDiff } from '../files/diff';
 import { plural, print, type Terminal } from '../terminal';
+import { nearestOf } from './fix-text';
 import { countsOf, type CheckProblem, type Fixed, type Report } from './report';
 import { withSources } from './sources';
 
@@ -58,7 +59,7 @@ export function summaryOf(report: Report): string[] {
       ? `${plural(errors, 'error')}, ${plural(warnings, 'warning')}`
       : 'no findings';
   const safe = findings.filter(({ fix }) => fix).length;
-  const nearest = findings.filter(({ fix, suggestions }) => !fix && suggestions.length > 0).length;
+  const nearest = findings.filter((finding) => !finding.fix && nearestOf(finding)).length;
   const isDry = diff !== undefined;
   const lines = [
     changed > 0 &&
