@@ -7,6 +7,7 @@ export {
   majorOfTailwind,
   workspaceOf,
 } from './disk/manifest';
+export { matcher } from './disk/matcher';
 export { createModuleLoader } from './disk/modules';
 export { isInNodeModules, isInside, nameFrom } from './disk/paths';
 export { ignoreTopOf, isSourceFolder } from './disk/source-folders';

@@ -5,7 +5,7 @@ import type { CheckerOptions } from './options';
 
 /** An option is unknown, or its value is of no use. */
 export class OptionError extends Error {
-  constructor(problem: string) {
+  constructor(readonly problem: string) {
     super(`csszyx: ${problem}`);
   }
 }
@@ -17,6 +17,10 @@ function kind(expected: string, accepts: (value: unknown) => boolean): Check {
     if (accepts(value)) return;
     throw new OptionError(`the option \`${name}\` is ${shown(value)}. It must be ${expected}.`);
   };
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 function shown(value: unknown): string {
@@ -33,7 +37,7 @@ const isTexts = (value: unknown): boolean => Array.isArray(value) && value.every
 const text = kind('a string that is not empty', isText);
 const texts = kind('an array of strings', isTexts);
 const flag = kind('true or false', (value) => typeof value === 'boolean');
-const object = kind('an object', (v) => typeof v === 'object' && v !== null && !Array.isArray(v));
+const object = kind('an object', isRecord);
 
 function record(checkOf: (key: string, path: string) => Check): Check {
   return (value, name) => {
@@ -91,4 +95,9 @@ const OPTIONS: Record<keyof CheckerOptions, Check> = {
 /** Checks what the types cannot, since options mostly come from JSON or plain JavaScript. */
 export function validateOptions(options: unknown): void {
   fields(OPTIONS)(options, '');
+}
+
+/** For `csszyx.check` in a `package.json`, which also takes `ignore`. */
+export function validateProjectOptions(options: unknown): void {
+  fields({ ...OPTIONS, ignore: texts })(options, '');
 }

@@ -29,14 +29,19 @@ export function createProject(files: Files, options: CheckerOptions = {}) {
     /** Each finding as `code original`, then `= fix`, `? first suggestion`, or `??` if that needs review. */
     async brief(source: string, name?: string): Promise<string[]> {
       return (await findings(source, name)).map(({ code, original, fix, suggestions: [first] }) => {
-        const remedy = fix ? `= ${fix.replacement}` : first ? `${first.needsReview ? '??' : '?'} ${first.replacement}` : '';
+        const remedy = fix
+          ? `= ${fix.replacement}`
+          : first
+            ? `${first.needsReview ? '??' : '?'} ${first.replacement}`
+            : '';
         return `${code} ${original} ${remedy}`.trim();
       });
     },
     /** The source with each fix, or with `nearest` also each first suggestion that needs no review. */
     async fixed(source: string, { nearest = false, name = 'src/a.tsx' } = {}): Promise<string> {
       const fixes = (await findings(source, name)).flatMap(
-        ({ fix, suggestions }) => fix ?? (nearest ? suggestions.slice(0, 1) : []).filter(({ needsReview }) => !needsReview),
+        ({ fix, suggestions }) =>
+          fix ?? (nearest ? suggestions.slice(0, 1) : []).filter(({ needsReview }) => !needsReview),
       );
       return applyFixes(source, fixes);
     },

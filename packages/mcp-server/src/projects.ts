@@ -41,7 +41,7 @@ export function createProjects(cwd: string): OpenProject {
   const checkers = new Map<string, Checker>();
 
   function checkerFor(css: string | undefined, request: ProjectRequest): Checker {
-    const { canonical = false, theme_only: themeOnly = false } = request;
+    const { canonical, theme_only: themeOnly } = request;
     const key = JSON.stringify([css, canonical, themeOnly]);
     const checker = checkers.get(key) ?? createChecker({ cwd, css, canonical, themeOnly });
     // The map is in order of use.

@@ -14,6 +14,7 @@ export {
 } from './design-system';
 export { diagnose } from './diagnose';
 export { findEntries, nearestEntries, reachesTailwind } from './entries';
+export { versionOf } from './file-version';
 export { findUp } from './find-up';
 export { jsxImportSourceOf } from './jsx-import-source';
 export { isTailwindClass, judge } from './judge';

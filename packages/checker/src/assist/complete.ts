@@ -17,7 +17,7 @@ export async function complete(
   file: SourceFile,
   offset: number,
 ): Promise<Completions | undefined> {
-  if (!checker.settings.editor.autocomplete) return undefined;
+  if (!checker.settingsOf(file.filename).editor.autocomplete) return undefined;
   const spot = spotAt(file, offset, checker);
   const styles = spot && (await stylesFor(checker, file));
   if (!spot || !styles) return undefined;

@@ -13,7 +13,7 @@ export async function hover(
   file: SourceFile,
   offset: number,
 ): Promise<Hover | undefined> {
-  const { editor, rootFontSize } = checker.settings;
+  const { editor, rootFontSize } = checker.settingsOf(file.filename);
   const styles = editor.hover ? await stylesFor(checker, file) : undefined;
   if (!styles) return undefined;
   const tailwind = styles.authority;

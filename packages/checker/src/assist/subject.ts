@@ -43,8 +43,10 @@ export function subjectsOf(
 }
 
 /** What the checker reads, which includes variables and the project's own helpers. It needs valid code. */
-export function readClasses(file: SourceFile, { settings }: Checker): ClassToken[] {
-  return readFile(file, settings.read).lists.flatMap(({ tokens }) => tokens);
+export function readClasses(file: SourceFile, checker: Checker): ClassToken[] {
+  return readFile(file, checker.settingsOf(file.filename).read).lists.flatMap(
+    ({ tokens }) => tokens,
+  );
 }
 
 /** `readClasses`, unless the cursor is in plain code: most requests are, and need no parse. */

@@ -1,10 +1,9 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { SourceFile } from '@csszyx/core';
-import { findUp, readText } from '@csszyx/tailwind';
+import { findUp, readText, versionOf } from '@csszyx/tailwind';
 import { ResolverFactory, type NapiResolveOptions } from 'oxc-resolver';
 import { isInNodeModules } from './paths';
-import { versionOf } from './version';
 
 export type Resolve = (specifier: string, importer: string) => string | undefined;
 

@@ -1,4 +1,5 @@
-import { isAbsolute, relative, sep } from 'node:path';
+import { realpathSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 
 /** A path as messages and globs spell it: from `folder`, with forward slashes. */
 export function nameFrom(folder: string, path: string): string {
@@ -12,4 +13,13 @@ export function isInside(folder: string, path: string): boolean {
 
 export function isInNodeModules(path: string): boolean {
   return path.split(sep).includes('node_modules');
+}
+
+/** An editor's file may not be saved yet, nor its folder made. */
+export function realPathOf(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return dirname(path) === path ? path : join(realPathOf(dirname(path)), basename(path));
+  }
 }

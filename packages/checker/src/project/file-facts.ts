@@ -1,7 +1,6 @@
 import { statSync } from 'node:fs';
 import { MAX_SOURCE_BYTES } from '@csszyx/core';
-import { readText } from '@csszyx/tailwind';
-import { versionOf } from '../disk/version';
+import { readText, versionOf } from '@csszyx/tailwind';
 import { STYLESHEET } from './listing';
 import { scanScript, type ScriptedClasses } from './scan-script';
 import { scanStylesheet, type StylesheetFacts } from './scan-stylesheet';

@@ -78,7 +78,7 @@ export function missingEntry(file: SourceFile): Diagnostic {
 }
 
 /** At the first line. No option lowers it: a check that did not run must not look like a pass. */
-function failureIn(file: SourceFile, finding: Finding): Diagnostic {
+export function failureIn(file: SourceFile, finding: Finding): Diagnostic {
   const place = { file, start: 0, end: file.source.search(/$/m) };
   return createDiagnostic(finding, place) as Diagnostic;
 }

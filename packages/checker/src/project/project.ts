@@ -1,5 +1,5 @@
-import { existsSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { existsSync, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { flavorOfImportSource, type JsxFlavor } from '@csszyx/compiler/syntax';
 import type { SourceFile } from '@csszyx/core';
 import {
@@ -11,7 +11,7 @@ import {
 } from '@csszyx/tailwind';
 import picomatch from 'picomatch';
 import { declaredRange } from '../disk/manifest';
-import { isInside, nameFrom } from '../disk/paths';
+import { isInside, nameFrom, realPathOf } from '../disk/paths';
 import { createStylesheetResolvers } from '../disk/stylesheet-resolvers';
 import { CheckFailure } from '../result';
 import type { Settings } from '../settings';
@@ -172,15 +172,6 @@ export function createProject(settings: Settings): (file: SourceFile) => Promise
 function nearestPaths(file: string, paths: readonly string[]): string[] {
   const entries = paths.map((path) => ({ path }));
   return nearestEntries(file, entries).map(({ path }) => path);
-}
-
-/** An editor's file may not be saved yet, nor its folder made. */
-function realPathOf(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return dirname(path) === path ? path : join(realPathOf(dirname(path)), basename(path));
-  }
 }
 
 function isFolder(path: string): boolean {

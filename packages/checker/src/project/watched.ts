@@ -1,4 +1,4 @@
-import { versionOf } from '../disk/version';
+import { versionOf } from '@csszyx/tailwind';
 import { memoize } from '../memoize';
 
 /** Gives the same object for as long as nothing that it was made from has changed. */

@@ -7,5 +7,12 @@ import { writtenText } from './written-text';
 export function readClassString(source: string): Reading {
   const { term } = textPart(writtenText(source, { start: 0, end: source.length }, {}));
   const lists = [classListOf('element', term, source)];
-  return { lists, uses: [], diagnostics: [], ownClasses: new Set(), isReadElsewhere: () => false, dependencies: [] };
+  return {
+    lists,
+    uses: [],
+    diagnostics: [],
+    ownClasses: new Set(),
+    isReadElsewhere: () => false,
+    dependencies: [],
+  };
 }

@@ -71,7 +71,8 @@ export class Reader {
   isReadElsewhere(offset: number): boolean {
     const script = this.#script;
     const [path] = script ? pathsAt(script.module.root, [offset]) : [];
-    return !!script && path?.parent?.node.type === 'Property' && isReadElsewhere(path, script);
+    const entry = path?.parent;
+    return !!script && entry?.node.type === 'Property' && isReadElsewhere(entry, script);
   }
 
   readSites(sites: readonly Site[], script?: Script): void {

@@ -43,7 +43,9 @@ export function sparingCode(findings: CheckFinding[], context: AnyContext): Chec
 
 /** The words that are a whole string and no class there, as in a comparison or a type. */
 function quotedElsewhere({ file, reading }: AnyContext): Set<string> {
-  const starts = new Set(reading.lists.flatMap(({ tokens }) => tokens.map(({ span }) => span.start)));
+  const starts = new Set(
+    reading.lists.flatMap(({ tokens }) => tokens.map(({ span }) => span.start)),
+  );
   const words = [...file.source.matchAll(QUOTED_WORD)].filter(({ index }) => !starts.has(index));
   return new Set(words.map(([word]) => word));
 }

@@ -24,7 +24,10 @@ export function objectsInStrings(
       message: `${quote(original)} is a string, so it is read as classes.`,
       help: `Write an object: ${quote(`sz={${object}}`)}.`,
     };
-    found.set(stringStart, report({ place: { file, start, end }, original, inSz }, finding, settings));
+    found.set(
+      stringStart,
+      report({ place: { file, start, end }, original, inSz }, finding, settings),
+    );
   });
   return found;
 }

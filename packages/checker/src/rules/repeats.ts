@@ -114,7 +114,8 @@ export function findConflicts<Item>(group: Group<Item>, context: Context): Check
       },
     );
     const [winner] = winners.sort((a, b) => rankOf(b) - rankOf(a));
-    if (winner === undefined) return reportCovered({ loser: item, cover: coverOf(item) }, group, context);
+    if (winner === undefined)
+      return reportCovered({ loser: item, cover: coverOf(item) }, group, context);
     const isIdle =
       rankOf(item) < rankOf(winner) &&
       coversWholly(footprintOf(nameOf(winner)), own) &&

@@ -87,6 +87,7 @@ test('a value in a constant is fixed only if nothing but sz reads it', async () 
   for (const [name, source] of [
     ['a.tsx', `${card} <p sz={card} style={{ top: card.p }} />`],
     ['a.tsx', `${card} const wide = { ...card }; log(wide); <p sz={card} />`],
+    ['a.tsx', `${card} <p sz={card} />; <i sz={{ text: card.p, ...card }} />`],
     ['a.tsx', `export ${card} <p sz={card} />`],
     ['a.svelte', `<script lang="ts">${card}</script><p sz={card}>{card.p}</p>`],
   ] as const) {
@@ -107,7 +108,9 @@ test('a value in a constant is fixed only if nothing but sz reads it', async () 
 });
 
 test('a number is how sz spells a value', async () => {
-  expect(await createProject(APP, { themeOnly: true }).brief(`<p sz={{ weight: 600 }} />`)).toEqual([]);
+  expect(await createProject(APP, { themeOnly: true }).brief(`<p sz={{ weight: 600 }} />`)).toEqual(
+    [],
+  );
 });
 
 test("Tailwind's value for a variable that the project sets names nothing", async () => {

@@ -54,7 +54,8 @@ function betterOf(written: Written, context: Context): Better | undefined {
   }
   if (!isOn(settings, 'arbitrary-theme-value') || !/[\])](\/.+)?!?$/.test(name)) return undefined;
   const match = themeValuesOf(authority)(rem).matchOf(name);
-  if (!match || !isUseful(match.className) || restsOnLostDefault(name, match.className, context)) return undefined;
+  if (!match || !isUseful(match.className) || restsOnLostDefault(name, match.className, context))
+    return undefined;
   return { code: 'arbitrary-theme-value', written, to: match.className, isExact: match.isExact };
 }
 

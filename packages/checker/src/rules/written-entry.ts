@@ -89,5 +89,13 @@ export function writtenEntry(use: ClassUse, span: Span, authority: ClassAuthorit
   }
 
   const isNumber = typeof use.value === 'number';
-  return { name, place, original: textAt(place), inSz: true, mayBeMerged: false, isNumber, respell };
+  return {
+    name,
+    place,
+    original: textAt(place),
+    inSz: true,
+    mayBeMerged: false,
+    isNumber,
+    respell,
+  };
 }

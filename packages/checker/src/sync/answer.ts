@@ -35,23 +35,27 @@ async function check(subject: Subject): Promise<Outcome> {
     const checker = checkerFor(subject.options);
     if (await isSkipped(checker, subject))
       return { kind: 'checked', findings: [], dependencies: [] };
-    return { ...(await checker.check(subject.file)), hints: checker.settings.hints };
+    return {
+      ...(await checker.check(subject.file)),
+      hints: checker.settingsOf(subject.file.filename).hints,
+    };
   } catch (error) {
     if (!(error instanceof OptionError)) throw error;
-    const message = error.message.replace(/^csszyx: (.)/, (_, first: string) =>
-      first.toUpperCase(),
-    );
+    const message = error.problem.replace(/^./, (first) => first.toUpperCase());
     const help = 'Nothing is checked until that is corrected.';
     return failureOf({ code: 'invalid-option', message, help }, subject.file);
   }
 }
 
 async function isSkipped(checker: Checker, { file, isOnlyForTailwind }: Subject): Promise<boolean> {
-  if (!isOnlyForTailwind || checker.settings.assumesTailwind) return false;
+  if (checker.isIgnored(file.filename)) return true;
+  if (!isOnlyForTailwind) return false;
+  const { assumesTailwind, entries } = checker.settingsOf(file.filename);
+  if (assumesTailwind) return false;
   try {
     return (await checker.stylesOf(file.filename, file.source)).path === undefined;
   } catch (error) {
     if (!(error instanceof CheckFailure)) throw error;
-    return error.diagnostic.code === 'missing-entry' && checker.settings.entries.length === 0;
+    return error.diagnostic.code === 'missing-entry' && entries.length === 0;
   }
 }

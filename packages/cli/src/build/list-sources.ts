@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { versionOf } from '@csszyx/tailwind';
 import { messageOf } from '../failure';
 import { isInside } from '../files/paths';
 import { RECORD, type Folders } from './folders';
@@ -28,11 +29,6 @@ const TOOLS_OWN = /^(node_modules|\.git.*|\.csszyx.*|\.DS_Store|\..*\.sw.|\.#.*)
 
 export function isPrivate(name: string): boolean {
   return name === 'node_modules' || (name.startsWith('.') && !PUBLIC_DOT_NAMES.has(name));
-}
-
-export function versionOf(path: string): string {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  return `${stats?.ino} ${stats?.ctimeMs} ${stats?.mtimeMs} ${stats?.size}`;
 }
 
 /** Every file of the site, in order. Git's ignore rules do not count: a site has generated files. */

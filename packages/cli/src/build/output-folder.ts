@@ -16,11 +16,10 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
-import { writeIfChanged } from '@csszyx/tailwind';
+import { versionOf, writeIfChanged } from '@csszyx/tailwind';
 import { Failure, messageOf } from '../failure';
 import { isInside, nameFrom } from '../files/paths';
 import { RECORD, type Folders } from './folders';
-import { versionOf } from './list-sources';
 
 /** New bytes, or the path of a file to copy. */
 export type Content = Buffer | string;

@@ -1,12 +1,12 @@
 import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { assetNameOf, readText } from '@csszyx/tailwind';
+import { assetNameOf, readText, versionOf } from '@csszyx/tailwind';
 import { hrefOf, isRunTimeScript, isTemplate, setsSz } from '@csszyx/templates';
 import { Failure, messageOf, systemCodeOf } from '../failure';
 import { isHtml, nameFrom } from '../files/paths';
 import { compilePage, compileScript, compileTemplateFile, type CompiledFile } from './compile-file';
 import type { Folders } from './folders';
-import { listSources, versionOf, type Source } from './list-sources';
+import { listSources, type Source } from './list-sources';
 import type { Content } from './output-folder';
 import { Stylesheets, type Sheet } from './stylesheets';
 

@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
 import { dirname, join, posix } from 'node:path';
-import { loadCssBuilder, nearestEntries, type CssBuilder } from '@csszyx/tailwind';
+import { loadCssBuilder, nearestEntries, versionOf, type CssBuilder } from '@csszyx/tailwind';
 import { createHtmlCompiler, isLinked, type HtmlCompiler, type Page } from '@csszyx/templates';
 import { Failure, messageOf } from '../failure';
 import { isInside, nameFrom } from '../files/paths';
 import { Projects } from '../project/projects';
 import type { Folders } from './folders';
-import { versionOf, type Source } from './list-sources';
+import type { Source } from './list-sources';
 
 /** One stylesheet of the output. */
 export interface Sheet {

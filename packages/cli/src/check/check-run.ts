@@ -12,7 +12,7 @@ import type { CheckProblem, Fixed, Report } from './report';
 interface RunOptions {
   readonly cwd: string;
   readonly flags: CheckFlags;
-  readonly checkerOf: (path: string) => Checker;
+  readonly checker: Checker;
 }
 
 /** One run of `check`. Whatever goes wrong with one file is recorded, and the rest proceed. */
@@ -82,7 +82,7 @@ export class CheckRun {
   }
 
   async #findingsOf(filename: string, source: string): Promise<CheckFinding[] | undefined> {
-    const result = await this.#options.checkerOf(filename).check({ filename, source });
+    const result = await this.#options.checker.check({ filename, source });
     if (result.kind === 'checked') return result.findings;
     const { code, message, help, line, filename: cause } = result.diagnostic;
     this.#fail({ filename: cause, line, code, message: `${message} ${help}` });

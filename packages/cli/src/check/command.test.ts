@@ -157,6 +157,15 @@ test('--fix-nearest prints its table, and leaves nothing for a second run', asyn
   expect(await checkJson(folder, '--fix-nearest')).toMatchObject({ fixed: [], findings: [] });
 });
 
+test('--fix-nearest leaves a suggestion that needs review, and does not promise it', async () => {
+  const page = '<p class="content">';
+  const folder = project({ 'a.html': page });
+  const { status, stdout } = await runCli(folder, ['check', '--fix-nearest']);
+  expect([status, read(folder, 'a.html')]).toEqual([1, page]);
+  expect(stdout).toContain('Did you mean `contents`?');
+  expect(stdout).not.toContain('--fix-nearest');
+});
+
 test('fixes no file that it was not given', async () => {
   const look = 'export const tile = { bg: "bleu-500" };';
   const folder = project({

@@ -1,14 +1,14 @@
+import { createChecker } from '@csszyx/checker';
 import { READ_EXTENSIONS } from '@csszyx/checker/read/file-kind';
 import { EXIT, Failure } from '../failure';
 import { discover } from '../files/discover';
 import { startProgress } from '../progress';
 import type { Terminal } from '../terminal';
 import { CheckRun } from './check-run';
-import type { CheckFlags, Format } from './flags';
+import { optionsOf, type CheckFlags, type Format } from './flags';
 import { printGithub } from './print-github';
 import { printJson } from './print-json';
 import { printText } from './print-text';
-import { createSetups } from './project-options';
 import { countsOf, type Report } from './report';
 
 const PRINTERS: Readonly<Record<Format, (report: Report, terminal: Terminal) => void>> = {
@@ -47,8 +47,8 @@ async function run(
   if (flags.dryRun && !fixes) throw new Failure('--dry-run needs --fix or --fix-nearest.');
   const paths = given.length > 0 ? given : ['.'];
   const found = discover(paths, { ...flags, cwd, extensions: READ_EXTENSIONS });
-  const setupOf = createSetups(flags, cwd);
-  const files = found.files.filter(({ path }) => !setupOf(path).isIgnored(path));
+  const checker = createChecker(optionsOf(flags, cwd));
+  const files = found.files.filter(({ path }) => !checker.isIgnored(path));
   if (files.length === 0) {
     const sentences = [
       `There is no file to check in ${paths.join(', ')}.`,
@@ -58,7 +58,7 @@ async function run(
     throw new Failure(sentences.join(' '));
   }
 
-  const checkRun = new CheckRun({ cwd, flags, checkerOf: (path) => setupOf(path).checker });
+  const checkRun = new CheckRun({ cwd, flags, checker });
   const progress = await startProgress(stderr, files.length);
   for (const { path } of files) {
     await checkRun.check(path);

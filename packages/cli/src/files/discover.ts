@@ -1,8 +1,7 @@
 import { existsSync, readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
 import { dirname, extname, join, normalize, resolve } from 'node:path';
-import { createGitIgnore, ignoreTopOf, isSourceFolder } from '@csszyx/checker/disk';
+import { createGitIgnore, ignoreTopOf, isSourceFolder, matcher } from '@csszyx/checker/disk';
 import fastGlob from 'fast-glob';
-import picomatch from 'picomatch';
 import { Failure, messageOf } from '../failure';
 import { isInNodeModules, isInside, nameFrom } from './paths';
 
@@ -102,17 +101,4 @@ function relativeIfInside(cwd: string, path: string): string {
 
 function extensionOf(path: string): string {
   return extname(path).slice(1).toLowerCase();
-}
-
-/** A glob with no slash matches at any depth, and one that matches a folder matches all in it. */
-export function matcher(lists: readonly string[]): (name: string) => boolean {
-  const globs = lists
-    // The commas of `*.{js,ts}` do not part globs.
-    .flatMap((list) => list.match(/(?:\{[^}]*\}|[^,])+/g) ?? [])
-    .map((glob) => glob.trim().replace(/\/$/, ''))
-    .filter(Boolean)
-    .map((glob) => (glob.includes('/') ? glob : `**/${glob}`))
-    .flatMap((glob) => [glob, `${glob}/**`]);
-  const matches = picomatch(globs, { dot: true });
-  return (name) => matches(name);
 }

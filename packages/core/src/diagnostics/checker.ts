@@ -28,7 +28,7 @@ export const CHECKER_DIAGNOSTICS = {
   },
   'invalid-option': {
     severity: 'error',
-    summary: 'An option of the ESLint or TypeScript plugin is unknown, or its value is of no use.',
+    summary: 'An option of the checker is unknown, or its value is of no use.',
   },
   'checker-stopped': {
     severity: 'error',

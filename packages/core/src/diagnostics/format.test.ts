@@ -25,6 +25,14 @@ test.each([
   expect(format(source, 'paddin')).toBe(FRAME);
 });
 
+test.each(['\n', '\r\n', '\r'])('frames the first and the last line, parted by %j', (end) => {
+  const rows = (source: string): string[] => format(source, 'paddin').split('\n').slice(1, -1);
+  const carets = '    | ^^^^^^';
+  expect(rows(`\uFEFFpaddin${end}b`)).toEqual(['> 1 | paddin', carets, '  2 | b']);
+  expect(rows(`a${end}b${end}paddin`)).toEqual(['  2 | b', '> 3 | paddin', carets]);
+  expect(rows(`a${end}${end}paddin${end}`)).toEqual(['> 3 | paddin', carets]);
+});
+
 test('has no frame without the source', () => {
   expect(format('paddin', 'paddin', false)).toBe(
     'a.tsx:1:1 error unknown-key: A fact.\n  help: A remedy.',

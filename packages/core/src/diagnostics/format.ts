@@ -24,14 +24,14 @@ export function formatDiagnostic(diagnostic: Diagnostic, source?: string): strin
 }
 
 function codeFrame({ line, column, start, end }: Diagnostic, source: string): string[] {
-  const lines = source.replace(/^\uFEFF/, '').split(/\r\n?|\n/, line + 1);
-  const text = lines[line - 1] ?? '';
   const offset = column - 1;
+  const lines = linesAround(source, start - offset);
+  const text = lines[1] ?? '';
   const left = Math.max(Math.min(offset - WIDTH / 2, text.length - WIDTH), 0);
   const digits = String(line + 1).length;
 
   function row(number: number): string[] {
-    const whole = lines[number - 1];
+    const whole = lines[number - line + 1];
     if (whole === undefined || (number !== line && whole.trim() === '')) return [];
     const before = left > 0 && whole.length > left ? '…' : '';
     const after = whole.length > left + WIDTH ? '…' : '';
@@ -44,6 +44,21 @@ function codeFrame({ line, column, start, end }: Diagnostic, source: string): st
   const length = Math.min(end - start, text.length - offset, left + WIDTH - offset);
   const carets = `  ${' '.repeat(digits)} | ${indent}${'^'.repeat(Math.max(length, 1))}`;
   return [...row(line - 1), ...row(line), carets, ...row(line + 1)];
+}
+
+/** The line that starts at an offset, between its neighbours. The rest of the file is not read. */
+function linesAround(source: string, offset: number): (string | undefined)[] {
+  const lineAt = (start: number): RegExpExecArray | null => {
+    const line = /\uFEFF?([^\r\n]*)(\r\n?|\n)?/y;
+    line.lastIndex = start;
+    return line.exec(source);
+  };
+  const own = lineAt(offset);
+  const next = own?.[2] ? lineAt(offset + own[0].length) : undefined;
+  const isBreak = (at: number): boolean => source[at] === '\n' || source[at] === '\r';
+  let start = offset - (source.startsWith('\r\n', offset - 2) ? 2 : 1);
+  while (start > 0 && !isBreak(start - 1)) start--;
+  return [isBreak(offset - 1) ? lineAt(Math.max(start, 0))?.[1] : undefined, own?.[1], next?.[1]];
 }
 
 /** A control character in a user's text would be obeyed by the terminal. */

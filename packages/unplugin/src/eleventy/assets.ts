@@ -1,8 +1,7 @@
 import { createHash } from 'node:crypto';
 import { copyFileSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { assetNameOf, writeIfChanged } from '@csszyx/tailwind';
-import { versionOf } from '../project/entries';
+import { assetNameOf, versionOf, writeIfChanged } from '@csszyx/tailwind';
 
 /** In the output folder. */
 export const ASSET_FOLDER = 'csszyx';

@@ -6,11 +6,11 @@ import {
   nearestEntries,
   reachesTailwind,
   readText,
+  versionOf,
   type CssBuilder,
 } from '@csszyx/tailwind';
 import { createHtmlCompiler, type HtmlCompiler } from '@csszyx/templates';
 import fastGlob from 'fast-glob';
-import { versionOf } from '../project/entries';
 import { relativePath } from '../project/paths';
 import type { Options } from './options';
 

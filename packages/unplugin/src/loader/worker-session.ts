@@ -1,7 +1,7 @@
+import { versionOf } from '@csszyx/tailwind';
 import { resolveOptions } from '../options';
 import type { CompiledModule } from '../project/compile-module';
 import { unscannedClasses } from '../project/delivery';
-import { versionOf } from '../project/entries';
 import type { Host } from '../project/host';
 import { importedFiles, themeFiles } from '../project/inputs';
 import { pathOf } from '../project/paths';

@@ -1,4 +1,4 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Theme } from '@csszyx/core';
@@ -8,6 +8,7 @@ import {
   reachesTailwind,
   readText,
   themeWithPlainClasses,
+  versionOf,
   type DesignSystem,
 } from '@csszyx/tailwind';
 import type { Host } from './host';
@@ -59,11 +60,6 @@ export async function loadEntries(
 
 async function locate(name: string, { root, resolvers }: Host): Promise<string> {
   return pathOf((await resolvers.stylesheet?.(name, root)) ?? resolve(root, name));
-}
-
-export function versionOf(path: string): string {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  return `${stats?.mtimeMs} ${stats?.size}`;
 }
 
 function isCurrent({ system, dependencies }: Entry): boolean {

@@ -4,7 +4,7 @@ import { statSync } from 'node:fs';
 export function versionOf(path: string): string {
   try {
     const stats = statSync(path, { throwIfNoEntry: false });
-    return stats ? `${stats.mtimeMs} ${stats.size} ${stats.ino}` : '';
+    return stats ? `${stats.ino} ${stats.ctimeMs} ${stats.mtimeMs} ${stats.size}` : '';
   } catch {
     return '';
   }
