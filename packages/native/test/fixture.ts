@@ -12,6 +12,7 @@ export const PACKAGES = [
   'csszyx',
   '@babel/core@7.29.21',
   '@types/react',
+  'metro-source-map@0.83.8',
   'react',
   'react-dom',
   'react-native@0.81.6',

@@ -18,10 +18,11 @@ const SAMPLES = [
 const BUILD = `const { readFileSync, writeFileSync } = require('node:fs');
 const babel = require('@babel/core');
 const { cacheVersion } = require('csszyx/native/babel');
+const { functionMapBabelPlugin } = require('metro-source-map');
 
 function compile(filename) {
   const code = readFileSync(filename, 'utf8');
-  const options = { filename, plugins: ['csszyx/native/babel'], caller: { name: 'metro', platform: 'ios' } };
+  const options = { filename, plugins: ['csszyx/native/babel', functionMapBabelPlugin], caller: { name: 'metro', platform: 'ios' } };
   return babel.transformFromAstSync(babel.parseSync(code, options), code, options).code;
 }
 const report = { versions: [] };
@@ -55,7 +56,7 @@ console.log(JSON.stringify({ resolved, widths, messages }));
 `;
 
 /** React Native itself runs only on a device. Working out a style needs none of it. */
-const STUB = `export default {}; export const Platform = { constants: {} }, AccessibilityInfo = {},
+const STUB = `export default {}; export const Platform = { select() {}, constants: { reactNativeVersion: { major: 0, minor: 81, patch: 6 } } }, AccessibilityInfo = {},
   Animated = { createAnimatedComponent() {} }, Easing = {}, useWindowDimensions = {}, useColorScheme = {},
   Text = {}, Pressable = {}, experimental_LayoutConformance = {}, Image = {}, TextInput = {};`;
 
@@ -77,7 +78,8 @@ export const states = tw('w-1 hover:w-2 md:w-3 lg:w-4 dark:w-5 dark:hover:w-6');
     'src/looks.js': 'export const look = { p: 1 };',
     'src/looks.ios.js': 'export const look = { p: 2 };',
     'src/card.js': `\uFEFFimport { tw } from 'csszyx/native/react-native';\r\nimport { look } from './looks';
-export const card = (props) => /* 🎨 */ tw([look, props.isOn(tw('m-1')) && 'opacity-50']);`,
+export const card = (props) => /* 🎨 */ tw([look, props.isOn(tw('m-1')) && 'opacity-50']);
+export function* steps(a) { return tw((yield) ? 'p-1' : 'p-2', a.b() && 'm-1'); }`,
   });
   report = JSON.parse(await run(process.execPath, ['build.cjs'], app)) as typeof report;
   await build({
@@ -100,7 +102,7 @@ export const card = (props) => /* 🎨 */ tw([look, props.isOn(tw('m-1')) && 'op
 });
 
 test('the Babel plugin reads the platform’s own file, and keeps the conditions', () => {
-  expect(report.before).toMatch(/"padding": 8,\s+"opacity": 0.5/);
+  expect(report.before).toMatch(/"opacity": 0.5,\s+"padding": 8/);
   expect(report.before).toContain('props.isOn(__tw_s2) ? __tw_s0 : __tw_s1');
 });
 

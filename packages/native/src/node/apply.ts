@@ -11,12 +11,28 @@ function keyOf({ start, end }: Span | Babel.Node): string {
   return `${start}-${end}`;
 }
 
+function parseExpression(
+  { template, types }: BabelApi,
+  { text, holes }: { text: string; holes: Record<string, Expression> },
+  { loc }: Babel.Node,
+): Expression {
+  // It may hold `await` or `yield`.
+  const wrapper = template.expression(`async function* () { return ${text}; }`, {
+    placeholderPattern: false,
+    placeholderWhitelist: new Set(Object.keys(holes)),
+  })(holes) as Babel.types.FunctionExpression;
+  // Metro's map of functions fails on one that has no place in the source.
+  types.traverseFast(wrapper, (node) => void (node.loc ??= loc));
+  return (wrapper.body.body[0] as Babel.types.ReturnStatement).argument as Expression;
+}
+
 /** Writes the worker's answer into Babel's own tree, whose nodes keep their source positions. */
 export function apply(
-  { template, types }: BabelApi,
+  api: BabelApi,
   program: Babel.NodePath<Babel.types.Program>,
   { replacements, imports }: FileAnswer,
 ): void {
+  const { template, types } = api;
   const pending = new Map(replacements.map((each) => [keyOf(each), each]));
   const expressions = new Map<string, Expression>();
   const missing = (): Error =>
@@ -41,12 +57,7 @@ export function apply(
             holes[HOLE + at] = types.cloneNode(expression);
             return HOLE + at;
           });
-          const build = template.expression(text.join(''), {
-            placeholderPattern: false,
-            placeholderWhitelist: new Set(Object.keys(holes)),
-            allowAwaitOutsideFunction: true,
-          });
-          path.replaceWith(build(holes));
+          path.replaceWith(parseExpression(api, { text: text.join(''), holes }, path.node));
         }
         expressions.set(key, path.node);
       },
