@@ -41,6 +41,7 @@ const CONDITIONAL = [
   'text-sm md:text-xl hover:leading-10',
   "before:content-['a'] before:block md:before:p-2",
   'animate-spin bg-linear-to-r from-red-500 via-white to-blue-500 line-clamp-2',
+  'bg-linear-to-r from-black via-(--from-the-page)',
   '[--gap:3px] md:[--gap:5px] p-(--gap) w-(--from-the-page)',
 ];
 
@@ -199,6 +200,23 @@ test('react-native-web computes the styles of the plain classes', async () => {
   expect(await page.evaluate(differences, { cases: cases.views, isNative: true })).toEqual([]);
   expect(await page.$eval('#ours-2', (element) => getComputedStyle(element).lineHeight)).toBe(
     '24px',
+  );
+});
+
+test('the one fault of an app without a stylesheet is the CSS that nothing extracted', async () => {
+  const broken = createApp(await installed(), {
+    'vite.config.js': `import csszyx from 'csszyx/vite'; export default { plugins: [csszyx()] };`,
+    'index.html': '<script type="module" src="/main.ts"></script>',
+    'strict.css': '@react-strict-dom;\n',
+    'main.ts': `import type { SzObject } from 'csszyx';
+import { tw } from 'csszyx/native';
+import 'react-strict-dom';
+import './strict.css';
+const look: SzObject = { p: 4 };
+console.log(tw(look));`,
+  });
+  await expect(viteBuild(broken)).rejects.toThrow(
+    /found 1 error:\s+main.ts:6:13 error unextracted-styles/,
   );
 });
 

@@ -1,6 +1,6 @@
 import type { Target } from '../targets/target';
 import { conditionsOf, type Rule } from './rules';
-import type { Sheet } from './sheet';
+import type { Initial, Sheet } from './sheet';
 import { Unsupported } from './unsupported';
 import { isInternal, substitute, variablesIn } from './variables';
 
@@ -12,7 +12,7 @@ export class Cascade {
   readonly flattened = new Set<string>();
   readonly #rules = new Map<string, Rule[]>();
   readonly #sources = new Map<string, Source[]>();
-  readonly #initials: ReadonlyMap<string, string>;
+  readonly #initials: ReadonlyMap<string, Initial>;
   readonly #sheet: Sheet;
   readonly #target: Target;
 
@@ -44,9 +44,7 @@ export class Cascade {
     const rule = this.winner(property, holding);
     if (!rule) return undefined;
     const value = substitute(rule.value, {
-      valueOf: (name) =>
-        this.#sourcesOf(name).findLast((source) => applies(source, holding))?.value ??
-        this.#initials.get(name),
+      valueOf: (name) => this.#variable(name, holding),
       staysOpen: (name) => this.#target.hasVariables && !isInternal(name),
     });
     // A list of functions, such as `filter`, of which none is set.
@@ -73,6 +71,15 @@ export class Cascade {
 
   isSet(variable: string): boolean {
     return this.#sourcesOf(variable).length > 0;
+  }
+
+  #variable(name: string, holding: readonly string[]): string | undefined {
+    const value = this.#sourcesOf(name).findLast((source) => applies(source, holding))?.value;
+    const initial = this.#initials.get(name);
+    if (!initial?.isTyped || !this.#target.hasVariables) return value ?? initial?.value;
+    // In `via-(--tint)`, the page may never set `--tint`.
+    const open = /^var\((--[\w-]+)\)$/.exec(value ?? '')?.[1];
+    return open ? `var(${open}, ${initial.value})` : (value ?? initial.value);
   }
 
   #sourcesOf(name: string): Source[] {

@@ -16,6 +16,12 @@ export interface RootVariable {
   readonly conditions: readonly string[];
 }
 
+export interface Initial {
+  readonly value: string;
+  /** A typed variable also takes it in place of a value that turns out invalid. */
+  readonly isTyped: boolean;
+}
+
 /** Declarations by property, by offset: `{ to: { opacity: '0' } }`. */
 export type Keyframes = Readonly<Record<string, Readonly<Record<string, string>>>>;
 
@@ -26,13 +32,13 @@ export interface Sheet {
   readonly variables: ReadonlyMap<string, readonly RootVariable[]>;
   readonly keyframes: ReadonlyMap<string, Keyframes>;
   declarationsOf(className: string): readonly Declaration[];
-  /** The initial values of the variables that the class registers. */
-  initialsOf(className: string): [name: string, value: string][];
+  /** The variables that the class registers with an initial value. */
+  initialsOf(className: string): [name: string, initial: Initial][];
 }
 
 const ROOT = /^(:root|:host|html|body)$/;
 const DARK_ROOT = /^(?::root|html|body)?(\.dark|\[data-[\w-]+=["']?dark["']?\])$/;
-const REGISTERED = /@property (--[\w-]+) \{[^}]*?initial-value: ([^;]*);/g;
+const REGISTERED = /@property (--[\w-]+) \{(?=([^}]*))[^}]*?initial-value: ([^;]*);/g;
 
 /** Rejects with Tailwind's own error. With no `entry`, it is stock Tailwind. */
 export async function loadSheet(entry: string | undefined, options: LoadOptions): Promise<Sheet> {
@@ -68,10 +74,10 @@ export async function loadSheet(entry: string | undefined, options: LoadOptions)
     keyframes,
     declarationsOf: (className) => authority.declarationsOf(className),
     initialsOf: (className) =>
-      Array.from(system.cssOf(className)?.matchAll(REGISTERED) ?? [], (m) => [
-        m[1] ?? '',
-        m[2] ?? '',
-      ]),
+      Array.from(
+        system.cssOf(className)?.matchAll(REGISTERED) ?? [],
+        ([, name = '', body = '', value = '']) => [name, { value, isTyped: !body.includes('"*"') }],
+      ),
   };
 }
 

@@ -18,9 +18,10 @@ const UNEXTRACTED = unextracted(
 );
 
 interface TwModule {
+  readonly entry: string | undefined;
   /** The other files that its styles come from. */
   readonly dependencies: readonly string[];
-  readonly needsCss: Place | undefined;
+  readonly needsCss?: Place | undefined;
 }
 
 /** Compiles `tw()`. Its compiler is loaded with the first file that imports `tw`. */
@@ -29,6 +30,9 @@ export function nativePlugins(getProject: () => Project, standIn: RegExp): Plugi
   let sheets: Sheets | undefined;
   let imported: ImportedFiles | undefined;
   let usesPostcss = false;
+
+  const entryOf = (path: string): string | undefined =>
+    nearestEntries(path, getProject().entries)[0]?.path;
 
   function report(problems: readonly Problem[], warn: (text: string) => void): void {
     for (const problem of problems) if (!isError(problem)) warn(formatProblem(problem));
@@ -52,7 +56,10 @@ export function nativePlugins(getProject: () => Project, standIn: RegExp): Plugi
         const { compileTw, Sheets } = await import('@csszyx/native/compiler');
         sheets ??= new Sheets({ root, resolvers: host.resolvers });
         const files = (imported ??= new ImportedFiles(host));
-        const loaded = await sheets.get(nearestEntries(path, project.entries)[0]?.path);
+        const entry = entryOf(path);
+        // If the stylesheet fails to load, mending it must bring the module back.
+        if (!modules.has(path)) modules.set(path, { entry, dependencies: entry ? [entry] : [] });
+        const loaded = await sheets.get(entry);
         const file = { filename: relativePath(root, path), source };
 
         for (;;) {
@@ -73,7 +80,7 @@ export function nativePlugins(getProject: () => Project, standIn: RegExp): Plugi
             each.file ? resolve(root, each.file.filename) : [],
           );
           const dependencies = [...loaded.dependencies, ...read];
-          modules.set(path, { dependencies, needsCss });
+          modules.set(path, { entry, dependencies, needsCss });
           project.hasNativeStyles = true;
           // A dev server would take a watched stylesheet for an import, and run it.
           if (this.environment.mode === 'build')
@@ -92,8 +99,9 @@ export function nativePlugins(getProject: () => Project, standIn: RegExp): Plugi
 
     hotUpdate({ file, modules: changed }) {
       const { moduleGraph, logger } = this.environment;
-      const stale = [...modules].filter(([, { dependencies }]) =>
-        dependencies.includes(pathOf(file)),
+      const stale = [...modules].filter(
+        ([path, { entry, dependencies }]) =>
+          dependencies.includes(pathOf(file)) || entry !== entryOf(path),
       );
       const nodes = stale.flatMap(([path]) => [
         ...(moduleGraph.getModulesByFile(withSlashes(path)) ?? []),
