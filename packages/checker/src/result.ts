@@ -23,7 +23,7 @@ export interface CheckFinding extends Diagnostic {
   readonly fix?: Fix;
   /** Nearest first. They may change the look. */
   readonly suggestions: readonly Fix[];
-  /** Of a `conflicting-class`: what overrides `original`, and in which CSS property. */
+  /** Of a `conflicting-class`: the class or classes that override `original`, and in which CSS property. */
   readonly conflict?: { readonly winner: string; readonly property: string };
 }
 

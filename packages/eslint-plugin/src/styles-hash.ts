@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { findUp } from '@csszyx/tailwind/find-up';
 
-const STYLES = /\.((p|post|s)?css|sass|less)$|^tailwind\.config\./;
+const STYLES = /\.((p|post|s)?css|sass|less)$|^tailwind\.config\.|^package\.json$/;
 const SKIPPED_FOLDER = /^(\.|(node_modules|dist|coverage)$)/;
 const LOCKFILES = ['package-lock.json', 'pnpm-lock.yaml', 'yarn.lock', 'bun.lock'];
 const SPECIFIER = /(?:\b(?:import|from|require)|@(?:config|plugin|reference))[\s(]*['"]([^'"\n]+)/g;
@@ -15,7 +15,7 @@ const WALK_LIFE_MS = 10_000;
 
 let walk: { root: string; time: number; paths: string[] } | undefined;
 
-/** Changes with the stylesheets and Tailwind configs under `root`, and with what they import. */
+/** Changes with the stylesheets, Tailwind configs and manifests under `root`, and with what they import. */
 export function stylesHash(root: string): string {
   if (walk?.root !== root || Date.now() - walk.time > WALK_LIFE_MS) {
     walk = { root, paths: stylesUnder(root), time: Date.now() };

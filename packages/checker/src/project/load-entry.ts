@@ -7,7 +7,7 @@ import {
   type ClassAuthority,
   type Resolvers,
 } from '@csszyx/tailwind';
-import { nameFrom } from '../disk/paths';
+import { isFolder, nameFrom } from '../disk/paths';
 import { CheckFailure } from '../result';
 import { textOrEmpty } from './file-facts';
 import { loadsTailwind3 } from './page-entry';
@@ -42,6 +42,7 @@ export async function loadEntry(
   const name = `\`${nameFrom(cwd, path)}\``;
   try {
     if (css === undefined && !existsSync(path)) throw new Error('there is no such file');
+    if (isFolder(path)) throw new Error('it is a folder');
     const authority = await loadAuthority(path, {
       root: dirname(path),
       resolvers,

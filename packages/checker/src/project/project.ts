@@ -1,4 +1,4 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { flavorOfImportSource, type JsxFlavor } from '@csszyx/compiler/syntax';
 import type { SourceFile } from '@csszyx/core';
@@ -11,7 +11,7 @@ import {
 } from '@csszyx/tailwind';
 import picomatch from 'picomatch';
 import { declaredRange } from '../disk/manifest';
-import { isInside, nameFrom, realPathOf } from '../disk/paths';
+import { isFolder, isInside, nameFrom, realPathOf } from '../disk/paths';
 import { createStylesheetResolvers } from '../disk/stylesheet-resolvers';
 import { CheckFailure } from '../result';
 import type { Settings } from '../settings';
@@ -172,8 +172,4 @@ export function createProject(settings: Settings): (file: SourceFile) => Promise
 function nearestPaths(file: string, paths: readonly string[]): string[] {
   const entries = paths.map((path) => ({ path }));
   return nearestEntries(file, entries).map(({ path }) => path);
-}
-
-function isFolder(path: string): boolean {
-  return existsSync(path) && statSync(path).isDirectory();
 }

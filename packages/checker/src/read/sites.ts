@@ -42,6 +42,8 @@ const ADDED = new Map<string, [from: number, to?: number]>([
   ['replace', [1, 2]],
 ]);
 
+const MAKES_ELEMENT = /^(h|createElement|cloneElement)$/;
+
 const CALL = /(?<![\w$])[\w$]+(?=\s*(?:\?\.)?\(|<)/g;
 
 /** JSX attributes first, then the DOM's own API, then the calls that neither has taken in. */
@@ -64,7 +66,9 @@ export function sitesIn(script: Script): Site[] {
   }
   return [
     ...[...elements].flatMap(([node, path]) => elementSites(flowOf(script, path), node)),
-    ...mentions.flatMap((path) => domSite(script, path) ?? setterSite(script, path) ?? []),
+    ...mentions.flatMap(
+      (path) => domSite(script, path) ?? setterSite(script, path) ?? propSite(script, path) ?? [],
+    ),
     ...pathsOf(CALL, (name) => mayBeHelper(name, script)).flatMap(
       (path) => callSite(script, path) ?? [],
     ),
@@ -146,6 +150,20 @@ function setterSite(script: Script, { node: name, parent: path }: Path): Site | 
   if (first !== name || writtenKey(name, true) !== 'class' || !value) return undefined;
   const read = (): Term => termOf(inner(flowOf(script, path), value), 'strings');
   return { kind: 'element', ...spanOf(path.node), read };
+}
+
+/** `createElement('p', { className: … })` and `h('p', { class: … })` */
+function propSite(script: Script, { parent: path }: Path): Site | undefined {
+  const props = path?.parent;
+  const call = props?.parent?.node;
+  if (path?.node.type !== 'Property' || call?.type !== 'CallExpression') return undefined;
+  const { key, computed, value } = path.node;
+  const dialect = JOINED.get(writtenKey(key, computed) ?? '');
+  const callee = call.callee.type === 'MemberExpression' ? call.callee.property : call.callee;
+  const makesElement = MAKES_ELEMENT.test(writtenKey(callee, false) ?? '');
+  if (!dialect || !makesElement || call.arguments[1] !== props?.node) return undefined;
+  const read = (): Term => termOf(inner(flowOf(script, path), value), dialect);
+  return { kind: 'call', ...spanOf(call), read };
 }
 
 function mayBeHelper(name: string, { helpers, module }: Script): boolean {

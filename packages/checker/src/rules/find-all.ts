@@ -2,6 +2,7 @@ import type { Finding } from '@csszyx/core';
 import { quote, type ClassAuthority } from '@csszyx/tailwind';
 import type { CheckFinding } from '../result';
 import { report, withoutFix, type Context } from './context';
+import { findCovered } from './covered';
 import { entriesByObject, groupOfEntries } from './entry-groups';
 import { sparingCode } from './named-by-code';
 import { findConflicts, findDuplicates, type Group } from './repeats';
@@ -27,6 +28,7 @@ export function findAll(context: AnyContext, farther: readonly ClassAuthority[])
     const judged = { ...context, authority };
     const compare = <Item>(group: Group<Item>): CheckFinding[] => [
       ...findConflicts(group, judged),
+      ...findCovered(group, judged),
       ...findSpellings(group.items.map(group.writtenOf), judged),
     ];
     const valid = groups.flatMap(compare);

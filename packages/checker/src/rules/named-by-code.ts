@@ -31,7 +31,7 @@ export function sparingCode(findings: CheckFinding[], context: AnyContext): Chec
   function isNoticed({ original, conflict, inSz, start }: CheckFinding): boolean {
     if (inSz && reading.isReadElsewhere(start)) return true;
     if (conflict && conflict.winner === authority?.withPrefix(ALWAYS_SWITCHED)) return true;
-    return isNamed(original) || (conflict !== undefined && isNamed(conflict.winner));
+    return isNamed(original) || (conflict?.winner.split(' ').some(isNamed) ?? false);
   }
 
   return findings.map((finding) => {

@@ -125,6 +125,6 @@ test('no class goes unseen if a script may take off the one that wins', async ()
   expect(await brief(jsx('hidden flex text-black text-white min-h-screen min-h-svh'))).toEqual([
     'conflicting-class flex ??',
     'conflicting-class text-black ??',
-    'conflicting-class min-h-screen ?',
+    'conflicting-class min-h-screen ??',
   ]);
 });

@@ -1,10 +1,9 @@
 import type { Finding } from '@csszyx/core';
 import { quote, type ClassAuthority } from '@csszyx/tailwind';
 import type { CheckFinding, Fix } from '../result';
-import { isOn, report, type Context, type Written } from './context';
+import { forReview, isOn, report, type Context, type Written } from './context';
 import { coversWholly, footprintsOf, isSameCss, overriddenSlot, propertyOf } from './footprint';
 import { isSelected } from './keeps-look';
-import { sidesOf } from './sides';
 
 /** The classes of one element, in the order in which they are written, and how they relate. */
 export interface Group<Item> {
@@ -24,7 +23,7 @@ export interface Group<Item> {
 }
 
 /** A class is compared with this many others for the same property. Real elements have a few. */
-const MAX_RIVALS = 64;
+export const MAX_RIVALS = 64;
 
 export function findDuplicates<Item>(
   group: Group<Item>,
@@ -79,25 +78,6 @@ export function findConflicts<Item>(group: Group<Item>, context: Context): Check
     return ranks.get(nameOf(item)) ?? -1;
   }
 
-  const sidesSetBy = (item: Item): readonly string[] => sidesOf(footprintOf(nameOf(item)));
-  const sided = items.filter((item) => !group.isMerged(item) && sidesSetBy(item).length > 0);
-
-  /** The classes that between them set each side again, as `px-2 py-2` do for `p-4`. */
-  function coverOf(item: Item): Item[] {
-    if (sided.length < 3 || sided.length > MAX_RIVALS || !sided.includes(item)) return [];
-    const cover = sidesSetBy(item).map((side) =>
-      sided.find(
-        (other) =>
-          other !== item &&
-          sidesSetBy(other).includes(side) &&
-          group.together(item, other) &&
-          group.implies(item, other) &&
-          rankOf(item) < rankOf(other),
-      ),
-    );
-    return cover.includes(undefined) ? [] : sided.filter((other) => cover.includes(other));
-  }
-
   return items.flatMap((item) => {
     const own = footprintOf(nameOf(item));
     const winners = [...new Set(slotsOf(item).flatMap((slot) => bySlot.get(slot) ?? []))].filter(
@@ -114,8 +94,7 @@ export function findConflicts<Item>(group: Group<Item>, context: Context): Check
       },
     );
     const [winner] = winners.sort((a, b) => rankOf(b) - rankOf(a));
-    if (winner === undefined)
-      return reportCovered({ loser: item, cover: coverOf(item) }, group, context);
+    if (winner === undefined) return [];
     const isIdle =
       rankOf(item) < rankOf(winner) &&
       coversWholly(footprintOf(nameOf(winner)), own) &&
@@ -154,7 +133,9 @@ function reportConflict<Item>(
       }
     : { code: 'duplicate-class', message: `${a} has the same CSS as ${b}.`, help: 'Remove one.' };
   const removal = group.removalOf(loser);
-  const suggestions = [isIdle ? undefined : removal, slot ? group.removalOf(winner) : undefined];
+  // The loser may be what shows.
+  const offer = isSurelyValid(won.name, authority) ? removal : removal && forReview(removal);
+  const suggestions = [isIdle ? undefined : offer, slot ? group.removalOf(winner) : undefined];
   const reported = report(
     lost,
     { ...finding, fix: isIdle ? removal : undefined, suggestions },
@@ -162,21 +143,4 @@ function reportConflict<Item>(
   );
   const conflict = slot && { winner: won.original, property: propertyOf(slot) };
   return conflict ? reported.map((each) => ({ ...each, conflict })) : reported;
-}
-
-/** It gives no fix: a merger that is out of sight may need the loser to drop a class of its own. */
-function reportCovered<Item>(
-  { loser, cover }: { loser: Item; cover: readonly Item[] },
-  group: Group<Item>,
-  { settings }: Context,
-): CheckFinding[] {
-  if (cover.length < 2) return [];
-  const lost = group.writtenOf(loser);
-  const winners = cover.map((item) => quote(group.writtenOf(item).original)).join(' and ');
-  const finding: Finding = {
-    code: 'conflicting-class',
-    message: `${quote(lost.original)} has no effect: ${winners} override all of it.`,
-    help: 'Remove it.',
-  };
-  return report(lost, { ...finding, suggestions: [group.removalOf(loser)] }, settings);
 }

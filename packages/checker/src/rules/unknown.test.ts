@@ -121,3 +121,12 @@ test.for([
     { code: 'unknown-class', help: `Write an object: ${object}.`, suggestions: [] },
   ]);
 });
+
+test('the classes of an element that a call makes are judged', async () => {
+  const source = `const className = 'nope-a';
+    React.createElement('p', { className }); h('p', { class: ['flex', { 'nope-b': on }] });
+    cloneElement(child, { className: cn('nope-c') }); book('flight', { class: 'economy' });`;
+  expect(await createProject(APP).brief(source, 'src/a.js')).toEqual(
+    ['nope-a', 'nope-b', 'nope-c'].map((name) => `unknown-class ${name}`),
+  );
+});

@@ -84,6 +84,7 @@ test.for<[string, Files, string[], string]>([
   ['only ignored files', { '.gitignore': 'a.html' }, ['a.html'], 'git ignores it'],
   ['no entry', { 'app.css': '' }, [], 'No stylesheet'],
   ['a missing entry', {}, ['--css', 'nope.css'], 'nope.css'],
+  ['a folder for an entry', {}, ['--css', '.'], 'it is a folder'],
   ['a broken entry', { 'app.css': '@import "tailwindcss"; @plugin "nope";' }, [], 'nope'],
   ['a wrong option', { 'package.json': '{"csszyx":{"check":{"cs":1}}}' }, [], 'no option `cs`'],
   ['options that do not parse', { 'package.json': '{"csszyx":{' }, [], 'not valid JSON'],

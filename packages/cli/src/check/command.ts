@@ -51,7 +51,7 @@ async function run(
   const files = found.files.filter(({ path }) => !checker.isIgnored(path));
   if (files.length === 0) {
     const sentences = [
-      `There is no file to check in ${paths.join(', ')}.`,
+      `There is no file to check in ${given.join(', ') || 'this folder'}.`,
       ...found.notices,
       'Give a script, a template, a page or a stylesheet that is not ignored.',
     ];
