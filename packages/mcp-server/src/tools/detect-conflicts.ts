@@ -10,7 +10,9 @@ export const detectConflicts = defineTool({
   async run({ class_string: classes, ...request }, open) {
     const findings = await (await open(request)).checkClasses(classes);
     const conflicts = findings.flatMap(({ code, original, conflict, message, help }) =>
-      conflict ? [{ code, classes: [original, conflict.winner], ...conflict, message, help }] : [],
+      conflict
+        ? [{ code, classes: [original, ...conflict.winner.split(' ')], ...conflict, message, help }]
+        : [],
     );
     return {
       has_conflicts: conflicts.length > 0,
