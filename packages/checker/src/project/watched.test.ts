@@ -1,8 +1,8 @@
+import { versionOf } from '@csszyx/tailwind';
 import { expect, test, vi } from 'vitest';
-import { versionOf } from '../disk/version';
 import { watched } from './watched';
 
-vi.mock('../disk/version');
+vi.mock('@csszyx/tailwind', () => ({ versionOf: vi.fn() }));
 
 test('many paths are seldom looked at during a sweep, and at once after it', async () => {
   let [now, version] = [0, 'old'];
