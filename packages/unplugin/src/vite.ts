@@ -118,6 +118,8 @@ export default function csszyx(options: Options = {}): Plugin[] {
   };
 
   return [
+    // First, to read typed constants as they are written.
+    ...nativePlugins(() => project, STAND_IN),
     compile,
     pagesPlugin(
       () => project,
@@ -125,7 +127,6 @@ export default function csszyx(options: Options = {}): Plugin[] {
     ),
     runtimePlugin(() => project),
     dynamicPlugin(() => project),
-    ...nativePlugins(() => project, STAND_IN),
     jsxInJs((id) => project.moduleOf(id)),
     verify,
     recoveryPlugin(() => project),

@@ -36,6 +36,8 @@ import { inOrder, type Problem } from './problems';
 import { RUNTIME_MODULES } from './runtime-modules';
 import { Sources } from './sources';
 
+const MAKES_CLASSES = /\b(_?sz|szv|szr|szcn|_szMerge)\b/;
+
 /** What an edit makes stale, besides the edited file. */
 export interface Change {
   /** Whether the entries must be built again, for new classes. */
@@ -195,7 +197,8 @@ export class Project {
   /** Beside `tw`, a typed constant is no sign that its classes ever reach a page. */
   needsStylesheet(modules: readonly CompiledModule[]): boolean {
     return modules.some(
-      ({ result }) => result.classes.size > 0 && (result.transformed || !this.hasNativeStyles),
+      ({ result, source }) =>
+        result.classes.size > 0 && (!this.hasNativeStyles || MAKES_CLASSES.test(source)),
     );
   }
 
