@@ -38,7 +38,7 @@ export const validate = defineTool({
     if (findings.length === 0 && !holdsStyles({ filename: project.filename, source: code })) {
       throw new Error(
         'Nothing was checked: no class and no sz value was found in this code. ' +
-          'Give a class string to validate_class_string, and an sz value as `sz`.',
+          'Give a class string to validate_class_string, an sz value as `sz`, and Vue markup inside its <template>.',
       );
     }
     const mayBeMisread = !request.filename && findings.some((each) => each.code === 'syntax-error');
