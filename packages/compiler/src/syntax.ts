@@ -59,7 +59,7 @@ export {
 } from './source/class-helpers';
 export { alternativesOf, isStringType, memberType } from './source/declared-type';
 export type { MarkupBlock } from './source/markup';
-export { createModule, identifiersNamed, placeOf, type Module } from './source/module';
+export { createModule, identifiersNamed, placeOf, wordsNamed, type Module } from './source/module';
 export {
   createImporter,
   HELPER_PACKAGE,

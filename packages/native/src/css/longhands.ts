@@ -1,3 +1,4 @@
+import { Unsupported } from './unsupported';
 import { split } from './values';
 
 export type Longhands = readonly (readonly [property: string, value: string])[];
@@ -9,6 +10,8 @@ const BOX =
   /^(padding|margin|inset|border|scroll-padding|scroll-margin)(?:-(inline|block)(?:-(start|end))?)?(-width|-style|-color)?$/;
 const LINE = /^(outline|border(-(top|right|bottom|left|(inline|block)(-start|-end)?))?)$/;
 const LINE_STYLE = /^(none|hidden|dotted|dashed|solid|double|groove|ridge|inset|outset)$/;
+
+const CSS_WIDE = /^(inherit|initial|unset|revert(-layer)?)$/;
 
 const PAIRS = new Map([
   ['gap', ['row-gap', 'column-gap']],
@@ -31,6 +34,7 @@ export function longhandsOf(property: string, value: string): Longhands {
 
   if (LINE.test(property)) return lineParts(property, parts);
   if (property === 'flex') return flexParts(parts);
+  if (/^grid-(column|row)$/.test(property)) return gridParts(property, value);
   if (property === 'border-radius' && !parts.some((part) => /\/(?![^(]*\))/.test(part))) {
     return spread(CORNERS.map((corner) => `border-${corner}-radius`));
   }
@@ -50,8 +54,15 @@ export function longhandsOf(property: string, value: string): Longhands {
 }
 
 function lineParts(property: string, parts: readonly string[]): Longhands {
-  const isWidth = (part: string): boolean => /^([\d.]|calc\(|thin$|medium$|thick$)/.test(part);
-  const color = parts.find((part) => !isWidth(part) && !LINE_STYLE.test(part));
+  const [first = ''] = parts;
+  if (CSS_WIDE.test(first)) {
+    return ['width', 'style', 'color'].flatMap((part) => longhandsOf(`${property}-${part}`, first));
+  }
+  const isWidth = (part: string): boolean =>
+    /^([\d.]|(calc|min|max|clamp|round)\(|thin$|medium$|thick$)/.test(part);
+  const [color, other] = parts.filter((part) => !isWidth(part) && !LINE_STYLE.test(part));
+  // A variable is known to be the colour only where the width and the style are written out.
+  if (other || (color?.startsWith('var(') && parts.length < 3)) throw unclearParts(property);
   return [
     ...longhandsOf(`${property}-width`, parts.find(isWidth) ?? 'medium'),
     ...longhandsOf(`${property}-style`, parts.find((part) => LINE_STYLE.test(part)) ?? 'none'),
@@ -64,12 +75,35 @@ function flexParts(parts: readonly string[]): Longhands {
   if (parts[0] === 'initial') return flexParts(['0', 'auto']);
   if (parts.length === 1 && parts[0]?.startsWith('var(')) return [['flex', parts[0]]];
   const factors = parts.filter((part) => /^[\d.]+$/.test(part));
-  const basis = parts.find((part) => !factors.includes(part)) ?? factors[2] ?? '0%';
+  const [size, other] = parts.filter((part) => !factors.includes(part));
+  if (size && CSS_WIDE.test(size)) {
+    return ['grow', 'shrink', 'basis'].map((part) => [`flex-${part}`, size]);
+  }
+  if (other || (size?.startsWith('var(') && parts.indexOf(size) < 2)) throw unclearParts('flex');
+  const basis = size ?? factors[2] ?? '0%';
   return [
     ['flex-grow', factors[0] ?? '1'],
     ['flex-shrink', factors[1] ?? '1'],
     ['flex-basis', basis],
   ];
+}
+
+function gridParts(property: string, value: string): Longhands {
+  const [start = value, end] = value.split(/\s*\/\s*(?![^(]*\))/);
+  if (end === undefined && start.startsWith('var(')) return [[property, value]];
+  // A name alone stands for both ends.
+  const isName = /^[a-z_][\w-]*$/i.test(start);
+  return [
+    [`${property}-start`, start],
+    [`${property}-end`, end ?? (isName ? start : 'auto')],
+  ];
+}
+
+function unclearParts(property: string): Unsupported {
+  return new Unsupported(
+    `needs the parts of \`${property}\` apart, and a variable could stand for any of them`,
+    'Set its longhands.',
+  );
 }
 
 /** `padding-left` → `padding-inline-start`, as it is from left to right. */

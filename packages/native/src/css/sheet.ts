@@ -38,6 +38,9 @@ export interface Sheet {
 
 const ROOT = /^(:root|:host|html|body)$/;
 const DARK_ROOT = /^(?::root|html|body)?(\.dark|\[data-[\w-]+=["']?dark["']?\])$/;
+/** What `:root { @variant dark { … } }` becomes where a class or an attribute switches. */
+const DARK_VARIANT =
+  /^(?::root|html|body|:is\(:root, ?:host\)):(?:is|where)\((\.dark|\[data-[\w-]+=["']?dark["']?\])(?:, ?\1 \*)?\)$/;
 const REGISTERED = /@property (--[\w-]+) \{(?=([^}]*))[^}]*?initial-value: ([^;]*);/g;
 
 /** Rejects with Tailwind's own error. With no `entry`, it is stock Tailwind. */
@@ -94,7 +97,9 @@ function rootConditions(rule: Rule, around: readonly AtRule[]): string[] | undef
     .filter(({ name }) => name !== 'layer')
     .map(({ name, params }) => `@${name} ${params.replace(/:\s*/g, ': ')}`);
   if (isRoot(rule)) return atRules;
-  const dark = rule.selectors.map((selector) => DARK_ROOT.exec(selector)?.[1]).find(Boolean);
+  const dark = rule.selectors
+    .map((selector) => (DARK_ROOT.exec(selector) ?? DARK_VARIANT.exec(selector))?.[1])
+    .find(Boolean);
   return dark ? [...atRules, `:is(${dark}, ${dark} *)`] : undefined;
 }
 

@@ -4,6 +4,7 @@ import {
   importOf,
   identifiersNamed,
   referencesTo,
+  wordsNamed,
   writtenKey,
   type Ast,
   type Binding,
@@ -35,6 +36,7 @@ export function findUses(module: Module): Uses {
       node.exportKind !== 'type' &&
       libraryOf(node.source?.value ?? ''),
   );
+  escapes.push(...untrackedLoads(module));
   for (const binding of candidates(module)) {
     const [specifier = '', name] = importOf(binding) ?? [];
     const library = libraryOf(specifier);
@@ -56,6 +58,29 @@ export function findUses(module: Module): Uses {
 function memberTw({ parent }: Path): Path | undefined {
   if (parent?.node.type !== 'MemberExpression') return undefined;
   return writtenKey(parent.node.property, parent.node.computed) === 'tw' ? parent : undefined;
+}
+
+/** Each `import()` of an entry, and each `require()` of one that does not go straight to a `const`. */
+function untrackedLoads(module: Module): Node[] {
+  return wordsNamed(module, 'csszyx').flatMap(({ node, parent: load }) => {
+    if (node.type !== 'Literal' || !libraryOf(String(node.value))) return [];
+    if (!load?.parent || !isLoad(load.node)) return [];
+    const holder = load.parent;
+    if (holder.node.type === 'ExpressionStatement') return [];
+    if (holder.node.type !== 'VariableDeclarator') return load.node;
+    // A package whose calls are compiled already may still have its `var native = require(…)`.
+    const isLost = bindingsIn(module, { node: holder.node.id, parent: holder }).some(
+      (binding) =>
+        !importOf(binding) &&
+        referencesTo(binding).some((use) => use.node.start !== binding.identifier.start),
+    );
+    return isLost ? load.node : [];
+  });
+}
+
+function isLoad(node: Node): boolean {
+  if (node.type === 'CallExpression') return writtenKey(node.callee, false) === 'require';
+  return node.type === 'ImportExpression' || node.type === 'TSExternalModuleReference';
 }
 
 /** What the file imports, and what it takes from a `require()`. */

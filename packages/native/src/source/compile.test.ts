@@ -54,6 +54,9 @@ describe('React Native', () => {
       { transform: [{ translateX: 0 }, { translateY: -4 }, { rotate: '45deg' }] },
     ],
     [`'font-display [--x:3px] ms-(--x)'`, { fontFamily: 'Open Sans', marginStart: 3 }],
+    [`'origin-left'`, { transformOrigin: '0px center' }],
+    [`'origin-top'`, { transformOrigin: 'center top' }],
+    [`'origin-[center_right]'`, { transformOrigin: 'right center' }],
     [`'p-8 p-2'`, { padding: 32 }],
     [`['p-8', 'p-2']`, { padding: 8 }],
     [`'pl-1', { p: 3 }`, { padding: 12 }],
@@ -108,6 +111,34 @@ describe('React Strict DOM', () => {
     });
   });
 
+  test('a token that `@variant dark` sets keeps its dark value', () => {
+    expect(run(`${STRICT}tw('text-ink')`)).toEqual({ color: { default: '#111', [DARK]: '#eee' } });
+  });
+
+  test('on the web, a span under a variant overrides a plain start', () => {
+    const wide = '@media (width >= 48rem)';
+    expect(run(`${STRICT}tw('col-start-1 md:col-span-2')`, { platform: 'web' })).toEqual({
+      gridColumnStart: { default: '1', [wide]: 'span 2' },
+      gridColumnEnd: { default: null, [wide]: 'span 2' },
+    });
+  });
+
+  test('on the web, a span may be a variable', () => {
+    expect(run(`${STRICT}tw('row-span-(--n)')`, { platform: 'web' })).toEqual({
+      gridRowStart: 'span var(--n)',
+      gridRowEnd: 'span var(--n)',
+    });
+  });
+
+  test.each([
+    ['[border:inherit]', ['inherit', 'inherit', 'inherit']],
+    ['[border:1px_solid_var(--c)]', ['1px', 'solid', 'var(--c)']],
+    ['[border:min(1px,1vw)_solid_red]', ['min(1px, 1vw)', 'solid', 'red']],
+  ])('on the web, %s is taken apart', (name, [borderWidth, borderStyle, borderColor]) => {
+    const style = run(`${STRICT}tw('${name}')`, { platform: 'web' });
+    expect(style).toEqual({ borderWidth, borderStyle, borderColor });
+  });
+
   test('on the web, a wider breakpoint stands inside a narrower one', () => {
     expect(run(`${STRICT}tw('w-1 md:w-2 lg:w-4')`, { platform: 'web' })).toEqual({
       width: {
@@ -135,6 +166,20 @@ describe('diagnostics', () => {
     [`${VIEWS}(style) => tw(['p-1', style])`, 'uncompiled-call style'],
     [`${VIEWS}['p-1'].map(tw)`, 'uncompiled-call tw'],
     [`export { tw } from 'csszyx/native';`, `uncompiled-call export { tw } from 'csszyx/native';`],
+    [`require('csszyx/native').tw('p-1')`, `uncompiled-call require('csszyx/native')`],
+    [
+      `var { tw } = require('csszyx/native'); tw('p-1')`,
+      `uncompiled-call require('csszyx/native')`,
+    ],
+    [
+      `import n = require('csszyx/native'); n.tw('p-1')`,
+      `uncompiled-call require('csszyx/native')`,
+    ],
+    [`const { tw } = await import('@csszyx/native');`, `uncompiled-call import('@csszyx/native')`],
+    [`${VIEWS}tw('text-ink')`, 'incomplete-class text-ink'],
+    [`${STRICT}tw('[border:var(--b)]')`, 'unsupported-class [border:var(--b)]'],
+    [`${STRICT}tw('[border:var(--w)_solid_red]')`, 'unsupported-class [border:var(--w)_solid_red]'],
+    [`${STRICT}tw('flex-[var(--a)_1_0]')`, 'unsupported-class flex-[var(--a)_1_0]'],
     [`${STRICT}tw('space-y-2')`, 'unsupported-class space-y-2'],
     [`${STRICT}tw('group-hover:p-1')`, 'unsupported-class group-hover:p-1'],
     [`import * as n from 'csszyx/native'; n.tw('p-1')`, `unextracted-styles n.tw('p-1')`],
@@ -145,6 +190,12 @@ describe('diagnostics', () => {
   test('a class that is let through is left out whole', () => {
     const diagnostics = { 'unsupported-class': 'off' } as const;
     expect(run(`${VIEWS}tw('p-1 truncate')`, { diagnostics })).toEqual({ padding: 4 });
+  });
+
+  test('an entry that is loaded and never used is no fault', () => {
+    expect(compile(`var n = require('csszyx/native'); require('csszyx/native');`).found).toEqual(
+      [],
+    );
   });
 
   test('another function named tw is left alone', () => {

@@ -70,10 +70,7 @@ function shared(length: read.Reader): Rows {
       'normal multiply screen overlay darken lighten color-dodge color-burn hard-light soft-light difference exclusion hue saturation color luminosity',
     ),
     'backface-visibility': keywords('visible hidden'),
-    'transform-origin': (value) =>
-      split(value).every((part) => /^(0|\d+(px|%)|center|top|right|bottom|left)$/.test(part))
-        ? value.replace(/\b0(?![\w%])/g, '0px')
-        : undefined,
+    'transform-origin': read.transformOrigin,
     'object-fit': keywords('cover contain fill scale-down none'),
     'pointer-events': keywords('none auto'),
     cursor: keywords('auto pointer'),

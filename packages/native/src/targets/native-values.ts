@@ -47,6 +47,18 @@ export const color: Reader = (value) => (isPlainColor(value) ? value : undefined
 export const ratio: Reader = (value) =>
   /^[\d.]+ ?\/ ?[\d.]+$/.test(value) ? value : number(value);
 
+const ORIGIN = /^(\d+(px|%)|left|center|right) (\d+(px|%)|top|center|bottom)( \d+px)?$/;
+
+/**
+ * React Native throws unless x comes first. And y is always written, since React Strict DOM would
+ * make a number of a length alone, on which React Native throws too.
+ */
+export const transformOrigin: Reader = (value) => {
+  const [a = '', b = 'center', ...z] = split(value).map((part) => (part === '0' ? '0px' : part));
+  const isSwapped = /^(top|bottom)$/.test(a) || /^(left|right)$/.test(b);
+  return ORIGIN.exec([...(isSwapped ? [b, a] : [a, b]), ...z].join(' '))?.[0];
+};
+
 /** Native takes one family by its name, and has no stacks of system fonts. */
 export const fontFamily: Reader = (value) => {
   const [first = ''] = split(value, ',');
