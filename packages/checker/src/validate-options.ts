@@ -1,6 +1,7 @@
 import { inspect } from 'node:util';
 import { CATALOGUE } from '@csszyx/core';
 import { nearest } from '@csszyx/tailwind';
+import { isRecord } from '@csszyx/core/is-record';
 import type { CheckerOptions } from './options';
 
 /** An option is unknown, or its value is of no use. */
@@ -17,10 +18,6 @@ function kind(expected: string, accepts: (value: unknown) => boolean): Check {
     if (accepts(value)) return;
     throw new OptionError(`the option \`${name}\` is ${shown(value)}. It must be ${expected}.`);
   };
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 function shown(value: unknown): string {

@@ -1,19 +1,16 @@
 import { resolve } from 'node:path';
+import { isRecord } from '@csszyx/core/is-record';
 
 type Fields = Readonly<Record<string, unknown>>;
 
 const ENTRY_NAMES = ['css', 'cssPath', 'globalCss'];
-
-export function isFields(value: unknown): value is Fields {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 /**
  * A plugin's entry, without what tsserver puts there, and what an editor sends for "not set".
  * Its stylesheets become absolute, since the options merged over it may start from another folder.
  */
 export function optionsOf(config: unknown, folder: string): Fields {
-  const fields = isFields(config) ? config : {};
+  const fields = isRecord(config) ? config : {};
   const bases = [fields.cwd, fields.baseDir].filter((base) => typeof base === 'string');
   const absolute = (path: unknown): unknown => {
     if (Array.isArray(path)) return path.map(absolute);
@@ -34,7 +31,7 @@ export function mergeOptions(under: Fields, over: Fields): Fields {
   );
   for (const [key, value] of Object.entries(over)) {
     const below = merged.get(key);
-    merged.set(key, isFields(below) && isFields(value) ? mergeOptions(below, value) : value);
+    merged.set(key, isRecord(below) && isRecord(value) ? mergeOptions(below, value) : value);
   }
   return Object.fromEntries(merged);
 }

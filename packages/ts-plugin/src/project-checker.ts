@@ -2,7 +2,8 @@ import { resolve } from 'node:path';
 import type { Completions, Hover } from '@csszyx/checker';
 import { createSyncChecker, type Outcome, type Subject } from '@csszyx/checker/sync';
 import type ts from 'typescript';
-import { isFields, mergeOptions, optionsOf } from './options';
+import { isRecord } from '@csszyx/core/is-record';
+import { mergeOptions, optionsOf } from './options';
 
 /** tsserver answers nothing else while it waits. */
 const TIMEOUT_MS = 20_000;
@@ -69,7 +70,7 @@ export class ProjectChecker {
   #entries(): unknown[] {
     const plugins: unknown = this.#info.project.getCompilerOptions().plugins;
     if (!Array.isArray(plugins)) return [];
-    return plugins.filter((entry) => isFields(entry) && this.#configs.has(String(entry.name)));
+    return plugins.filter((entry) => isRecord(entry) && this.#configs.has(String(entry.name)));
   }
 
   #subjectOf(fileName: string, source: string): Subject | undefined {

@@ -1,11 +1,12 @@
 import { dirname, isAbsolute, join, sep } from 'node:path';
 import { findUp, versionOf } from '@csszyx/tailwind';
+import { isRecord } from '@csszyx/core/is-record';
 import { matcher } from '../disk/matcher';
 import { nameFrom, realPathOf } from '../disk/paths';
 import type { CheckerOptions } from '../options';
 import { CheckFailure } from '../result';
 import { resolveSettings, type Settings } from '../settings';
-import { isRecord, OptionError, validateProjectOptions } from '../validate-options';
+import { OptionError, validateProjectOptions } from '../validate-options';
 import { textOrEmpty } from './file-facts';
 import { failureIn } from './load-entry';
 

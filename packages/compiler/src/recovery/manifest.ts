@@ -1,3 +1,4 @@
+import { isRecord } from '@csszyx/core/is-record';
 import {
   isValidRecoveryMode,
   sha256,
@@ -112,8 +113,4 @@ function isTokenData(data: unknown): boolean {
     typeof data.component === 'string' &&
     typeof data.path === 'string'
   );
-}
-
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

@@ -1,4 +1,4 @@
-import { isObject } from '../../classes/typed';
+import { isRecord } from '@csszyx/core/is-record';
 
 type Choice = string | number | boolean | null | undefined;
 type Selection = Readonly<Record<string, Choice>>;
@@ -22,10 +22,6 @@ const MAX_SELECTIONS = 4096;
 function classesOf(style: unknown): string | undefined {
   const parts = [style ?? ''].flat(Infinity);
   return parts.every((part) => typeof part === 'string') ? parts.join(' ') : undefined;
-}
-
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return isObject(value) && !Array.isArray(value);
 }
 
 export function mapValues<From, To>(
