@@ -1,5 +1,6 @@
 import type { Finding } from '@csszyx/core';
 import { Cascade } from './css/cascade';
+import { overlapsIn } from './css/overlaps';
 import { inOneDirection, rulesOf, type Rule } from './css/rules';
 import type { Sheet } from './css/sheet';
 import { statesOf } from './css/states';
@@ -35,6 +36,8 @@ export function styleOf(classes: readonly string[], sheet: Sheet, target: Target
   for (;;) {
     const refused = work.findings.size;
     const kept = inOneDirection(rules.filter(({ className }) => !work.findings.has(className)));
+    for (const [className, overlap] of overlapsIn(kept)) refuse(className, overlap, work);
+    if (work.findings.size > refused) continue;
     const doubts = new Map<string, Finding>();
     const style: Record<string, StyleValue> = {};
     for (const element of new Set(kept.map(({ pseudoElement }) => pseudoElement))) {

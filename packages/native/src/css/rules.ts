@@ -34,7 +34,7 @@ export function rulesOf(className: string, sheet: Sheet, target: Target): Rule[]
     const { states, pseudoElement, specificity } = subjectOf(declaration.selector);
     const conditions = conditionsOf([...declaration.atRules, ...states], target);
     if (!conditions) return [];
-    if (pseudoElement) target.checkPseudoElement(pseudoElement, property, conditions);
+    if (pseudoElement) target.checkPseudoElement(pseudoElement, { property, value }, conditions);
     const weight = specificity + (declaration.important ? IMPORTANT : 0);
     const shared = { className, pseudoElement, conditions, weight };
     const longhands = isVariable(property)

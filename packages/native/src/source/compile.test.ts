@@ -207,3 +207,20 @@ describe('diagnostics', () => {
     expect(() => tw('p-1')).toThrow('Add `csszyx/native/babel` to the Babel plugins');
   });
 });
+
+test.each([
+  [STRICT, 'web', 'ps-2 md:pl-4', 'md:pl-4'],
+  [VIEWS, 'native', 'rounded-t-lg rounded-s-none', 'rounded-t-lg'],
+  [STRICT, 'web', '[text-decoration:underline] md:no-underline', '[text-decoration:underline]'],
+  [STRICT, 'web', 'col-(--x) col-start-1', 'col-(--x)'],
+  [VIEWS, 'native', 'border-t-2 [border-bottom-style:none]', '[border-bottom-style:none]'],
+  [STRICT, 'native', 'placeholder:text-current', 'placeholder:text-current'],
+] as const)('refuses what the target would get wrong (%#)', (head, platform, classes, refused) => {
+  expect(compile(`${head}tw('${classes}')`, { platform }).found).toEqual([
+    `unsupported-class ${refused}`,
+  ]);
+});
+
+test('takes a logical side beside another physical one, or beside a shorthand', () => {
+  expect(compile(`${VIEWS}tw('pl-4 pe-2 m-4 ms-1 border-s border-dashed')`).found).toEqual([]);
+});

@@ -1,4 +1,4 @@
-import { longhandsOf, type Longhands } from '../css/longhands';
+import { longhandsOf, SIDES, type Longhands } from '../css/longhands';
 import { minWidthOf } from '../css/states';
 import { Unsupported } from '../css/unsupported';
 import { toPixels } from '../css/values';
@@ -13,6 +13,7 @@ const CHOOSE = "Choose in JavaScript: `tw(['bg-white', isOn && 'bg-black'])`.";
 const DARK_SELECTOR = /^:(is|where)\(((\.dark|\[data-[\w-]+=["']?dark["']?\])( \*)?(, ?)?)+\)$/;
 const NATIVE_QUERY =
   /^@media \((orientation: \w+|prefers-reduced-motion: [\w-]+|(min|max)-(width|height): [\d.]+(px|r?em))\)$/;
+const SIDE_STYLE = /^border-.*-style$/;
 const SIZE = /^(min-|max-)?(inline|block)-size$/;
 
 /** What Tailwind adds for the sake of browsers. */
@@ -26,11 +27,14 @@ function nativeLonghands(property: string, value: string): Longhands {
   if (property === '-webkit-user-select') return [];
   const [, limit = '', axis] = SIZE.exec(property) ?? [];
   if (axis) return [[limit + (axis === 'inline' ? 'width' : 'height'), value]];
-  // All sides share one style.
-  return longhandsOf(property, value).map(([name, part]) => [
-    name.replace(/^border-.*-style$/, 'border-style'),
-    part,
-  ]);
+  const longhands = longhandsOf(property, value);
+  const styles = longhands.filter(([name]) => SIDE_STYLE.test(name));
+  // Tailwind's own classes for one side only repeat the style that all sides have.
+  const isOwnStyle = styles.some(([, style]) => !/^(solid|var\(--tw-border-style\))$/.test(style));
+  if (isOwnStyle && styles.length < SIDES.length) {
+    throw new Unsupported('has one border style for all sides');
+  }
+  return longhands.map(([name, part]) => [name.replace(SIDE_STYLE, 'border-style'), part]);
 }
 
 const VIEWS: Dialect = {
@@ -96,9 +100,12 @@ export const STRICT_NATIVE: Target = {
     throw new Unsupported(`has no \`${condition}\``, CHOOSE);
   },
 
-  checkPseudoElement(pseudoElement, property) {
+  checkPseudoElement(pseudoElement, { property, value }) {
     if (pseudoElement !== '::placeholder') throw new Unsupported(`has no \`${pseudoElement}\``);
     if (property !== 'color') throw new Unsupported('styles only the colour of a placeholder');
+    if (/\b(currentcolor|inherit)\b/i.test(value)) {
+      throw new Unsupported("cannot give a placeholder the text's colour", 'Name the colour.');
+    }
   },
 
   longhandsOf(property, value) {

@@ -24,7 +24,11 @@ export interface Target {
   readonly hasVariables: boolean;
   /** The target's name for an at-rule or a pseudo-class, or whether it always holds. */
   conditionOf(condition: string): string | boolean;
-  checkPseudoElement(pseudoElement: string, property: string, conditions: readonly string[]): void;
+  checkPseudoElement(
+    pseudoElement: string,
+    declaration: { readonly property: string; readonly value: string },
+    conditions: readonly string[],
+  ): void;
   /** The declarations that stand for one. Its value may still hold variables. */
   longhandsOf(property: string, value: string, sheet: Sheet): Longhands;
   /** Properties of one group are converted together. */

@@ -39,7 +39,7 @@ export const STRICT_WEB: Target = {
     throw new Unsupported(`has no \`${condition}\``);
   },
 
-  checkPseudoElement(_element, _property, conditions) {
+  checkPseudoElement(_element, _declaration, conditions) {
     // StyleX would write the state after the pseudo-element, where it means another thing.
     if (conditions.some((condition) => condition.startsWith(':'))) {
       throw new Unsupported("has no condition for the state of a pseudo-element's owner");
