@@ -194,6 +194,9 @@ importers:
       '@babel/traverse':
         specifier: ^7.29.20
         version: 7.29.20(supports-color@8.1.1)
+      '@oxc-project/types':
+        specifier: 0.163.0
+        version: 0.163.0
       '@tailwindcss/node':
         specifier: ^4.3.5
         version: 4.3.5
@@ -279,9 +282,6 @@ importers:
       '@jridgewell/trace-mapping':
         specifier: ^0.3.31
         version: 0.3.31
-      '@oxc-project/types':
-        specifier: 0.163.0
-        version: 0.163.0
       '@tailwindcss/browser':
         specifier: 4.3.5
         version: 4.3.5
@@ -411,6 +411,9 @@ importers:
       '@babel/traverse':
         specifier: ^7.29.20
         version: 7.29.20(supports-color@8.1.1)
+      '@oxc-project/types':
+        specifier: 0.163.0
+        version: 0.163.0
       '@tailwindcss/node':
         specifier: ^4.3.5
         version: 4.3.5
@@ -481,6 +484,9 @@ importers:
       '@babel/traverse':
         specifier: ^7.29.20
         version: 7.29.20(supports-color@8.1.1)
+      '@oxc-project/types':
+        specifier: 0.163.0
+        version: 0.163.0
       '@tailwindcss/node':
         specifier: ^4.3.5
         version: 4.3.5
@@ -608,6 +614,9 @@ importers:
       '@babel/traverse':
         specifier: ^7.29.20
         version: 7.29.20(supports-color@8.1.1)
+      '@oxc-project/types':
+        specifier: 0.163.0
+        version: 0.163.0
       '@tailwindcss/node':
         specifier: ^4.3.5
         version: 4.3.5
@@ -787,6 +796,9 @@ importers:
       '@babel/traverse':
         specifier: ^7.29.20
         version: 7.29.20(supports-color@8.1.1)
+      '@oxc-project/types':
+        specifier: 0.163.0
+        version: 0.163.0
       '@tailwindcss/node':
         specifier: ^4.3.5
         version: 4.3.5
@@ -857,6 +869,9 @@ importers:
       '@modelcontextprotocol/sdk':
         specifier: ^1.32.3
         version: 1.32.3(supports-color@8.1.1)(zod@4.6.7)
+      '@oxc-project/types':
+        specifier: 0.163.0
+        version: 0.163.0
       '@tailwindcss/node':
         specifier: ^4.3.5
         version: 4.3.5
@@ -927,6 +942,9 @@ importers:
       '@babel/traverse':
         specifier: ^7.29.20
         version: 7.29.20(supports-color@8.1.1)
+      '@oxc-project/types':
+        specifier: 0.163.0
+        version: 0.163.0
       '@tailwindcss/node':
         specifier: ^4.3.5
         version: 4.3.5
@@ -1092,6 +1110,9 @@ importers:
       '@babel/traverse':
         specifier: ^7.29.20
         version: 7.29.20(supports-color@8.1.1)
+      '@oxc-project/types':
+        specifier: 0.163.0
+        version: 0.163.0
       entities:
         specifier: ^6.0.1
         version: 6.0.1
@@ -1123,6 +1144,9 @@ importers:
       '@babel/traverse':
         specifier: ^7.29.20
         version: 7.29.20(supports-color@8.1.1)
+      '@oxc-project/types':
+        specifier: 0.163.0
+        version: 0.163.0
       '@tailwindcss/node':
         specifier: ^4.3.5
         version: 4.3.5
@@ -1187,6 +1211,9 @@ importers:
       '@babel/traverse':
         specifier: ^7.29.20
         version: 7.29.20(supports-color@8.1.1)
+      '@oxc-project/types':
+        specifier: 0.163.0
+        version: 0.163.0
       '@tailwindcss/node':
         specifier: ^4.3.5
         version: 4.3.5

@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import projects from './vitest.workspace.ts';
@@ -12,6 +11,6 @@ export default defineConfig({
       { find: /^@csszyx\/([\w-]+)\/(.+)$/, replacement: `${packages}/$1/src/$2.ts` },
     ],
   },
-  // A worker often waits, for an install, a server or a browser, so there is one more than cores.
-  test: { projects, testTimeout: 30_000, maxWorkers: availableParallelism() + 1 },
+  // The main process only waits, so no core is kept for it. With more, dev servers miss edits.
+  test: { projects, testTimeout: 30_000, maxWorkers: '100%' },
 });

@@ -10,15 +10,36 @@ import { buildPackage } from '../../../scripts/testing/tarballs';
 const packages = publishedPackages();
 const isOurs = (name: string) => packages.some(({ manifest }) => manifest.name === name);
 
+/** Parsed, since a scan for the words also finds them in messages and regular expressions. */
+function specifiersIn(path: string): string[] {
+  const found: string[] = [];
+  const visit = (node: ts.Node): void => {
+    const specifier = specifierOf(node);
+    if (specifier && ts.isStringLiteralLike(specifier)) found.push(specifier.text);
+    ts.forEachChild(node, visit);
+  };
+  visit(ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest));
+  return found;
+}
+
+function specifierOf(node: ts.Node): ts.Node | undefined {
+  if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) return node.moduleSpecifier;
+  if (ts.isExternalModuleReference(node)) return node.expression;
+  if (ts.isImportTypeNode(node)) return (node.argument as ts.LiteralTypeNode).literal;
+  if (!ts.isCallExpression(node)) return undefined;
+  const callee = node.expression;
+  const isRequire = ts.isIdentifier(callee) && callee.text === 'require';
+  return isRequire || callee.kind === ts.SyntaxKind.ImportKeyword ? node.arguments[0] : undefined;
+}
+
 /** The packages that a folder's scripts and declarations import. */
 function importedPackages(folder: string): string[] {
   const specifiers = readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .filter((file) => /(?<!\.test)\.c?[jt]s$/.test(file))
-    .map((file) => ts.preProcessFile(readFileSync(join(folder, file), 'utf8'), true, true))
-    .flatMap(({ importedFiles }) => importedFiles.map(({ fileName }) => fileName))
+    .flatMap((file) => specifiersIn(join(folder, file)))
     .filter((specifier) => !specifier.startsWith('.') && !isBuiltin(specifier));
   return [
-    ...new Set(specifiers.map((specifier) => specifier.replace(/^((@.+?\/)?.+?)\/.*/, '$1'))),
+    ...new Set(specifiers.map((specifier) => specifier.replace(/^((@[^/]+\/)?[^/]+).*/, '$1'))),
   ];
 }
 
