@@ -1,3 +1,5 @@
+import { unescapeName } from '@csszyx/tailwind/unescape-name';
+
 /** What a stylesheet says, apart from what Tailwind makes of it. */
 export interface StylesheetFacts {
   /** The global classes that its selectors name. */
@@ -103,10 +105,4 @@ function classesIn(
   }
   // Lists within lists multiply.
   return { names, stems: stems.slice(0, 64), isGlobal };
-}
-
-function unescapeName(name: string): string {
-  return name.replace(/\\([\da-f]{1,6})\s?|\\(.)/gi, (_, hex?: string, character?: string) =>
-    hex ? String.fromCodePoint(Math.min(parseInt(hex, 16), 0x10ffff)) : (character ?? ''),
-  );
 }

@@ -1,17 +1,11 @@
-import { statSync } from 'node:fs';
 import { relative } from 'node:path';
-import type { LoadOptions } from '@csszyx/tailwind';
+import { versionOf, type LoadOptions } from '@csszyx/tailwind';
 import { loadSheet, type Sheet } from '../css/sheet';
 
 export interface LoadedSheet {
   readonly sheet: Sheet;
   /** The files that it was loaded from. */
   readonly dependencies: readonly string[];
-}
-
-function versionOf(path: string): string {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  return `${stats?.mtimeMs} ${stats?.size}`;
 }
 
 /** Loads each entry stylesheet once, and again after an edit to any file that it reads. */

@@ -1,4 +1,5 @@
 import { parse, type Container } from 'postcss';
+import { unescapeName } from '../unescape-name';
 
 export interface Declaration {
   readonly property: string;
@@ -44,12 +45,6 @@ function nest(inner: string, outer: string): string {
   const parent = outer.includes(',') ? `:is(${outer})` : outer;
   const parts = inner.split(/(?<!\\)&/);
   return parts.length > 1 ? parts.join(parent) : `${parent} ${inner}`;
-}
-
-function unescapeName(name: string): string {
-  return name.replace(/\\([\da-f]{1,6}) ?|\\(.)/gi, (_, hex?: string, character?: string) =>
-    hex ? String.fromCodePoint(Math.min(parseInt(hex, 16), 0x10ffff)) : (character ?? ''),
-  );
 }
 
 /** `declarationsOf`, for a version's `cssOf`. */
