@@ -2,12 +2,10 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import type { Theme } from '@csszyx/core';
 import type { ThemeToken } from './authority/authority';
-import { sortByOrder } from './authority/class-order';
-import { createCanonicalizer } from './canonical';
-import { deriveTheme, listTokens } from './derive-theme';
-import { findInstallation, type Installation, type Loaders, type RawSystem } from './installation';
+import { findInstallation, type Loaders } from './installation';
 import { readText } from './read-text';
 import { resolveStylesheet, type Resolvers } from './resolve';
+import { wrapSystem } from './wrap-system';
 
 /** What one entry stylesheet makes of Tailwind. Answers are cached: load anew after an edit. */
 export interface DesignSystem {
@@ -54,7 +52,7 @@ export interface LoadOptions {
 export async function loadDesignSystem(path: string, options: LoadOptions): Promise<DesignSystem> {
   options.onDependency?.(path);
   const installation = await findInstallation(options.root);
-  return wrap(path, await loadWith(installation.loadSystem, path, options), installation);
+  return wrapSystem(path, await loadWith(installation.loadSystem, path, options), installation);
 }
 
 /** Hands a stylesheet to one of Tailwind's functions, with the means to follow its imports. */
@@ -92,76 +90,5 @@ export async function loadWith<Loaded>(
 /** The system of a project with no stylesheet. Its `path` is Tailwind's own `index.css`. */
 export async function loadStockSystem(root: string): Promise<DesignSystem> {
   const installation = await findInstallation(root);
-  return wrap(join(installation.folder, 'index.css'), installation.stock, installation);
-}
-
-function wrap(path: string, raw: RawSystem, { stock, Scanner }: Installation): DesignSystem {
-  const verdicts = new Map<string, boolean>();
-  const css = new Map<string, string | undefined>();
-  let classes: string[] | undefined;
-  let variants: string[] | undefined;
-  let variables: Map<string, { value: string }> | undefined;
-  let tokens: ThemeToken[] | undefined;
-
-  return {
-    path,
-    theme: deriveTheme(raw, stock),
-    ownVariants: [...raw.variants.keys()]
-      .filter((name) => !stock.variants.has(name))
-      .flatMap((name) => [name, ...raw.variants.getCompletions(name).map((v) => `${name}-${v}`)])
-      .sort(),
-
-    hasCss(className) {
-      let verdict = verdicts.get(className);
-      if (verdict === undefined) {
-        verdict =
-          !raw.invalidCandidates.has(className) &&
-          raw.parseCandidate(className).some((parsed) => raw.compileAstNodes(parsed).length > 0);
-        verdicts.set(className, verdict);
-      }
-      return verdict;
-    },
-
-    cssOf(className) {
-      if (!css.has(className)) css.set(className, raw.candidatesToCss([className])[0] ?? undefined);
-      return css.get(className);
-    },
-
-    hasUtility: (root) =>
-      raw.utilities.has(root, 'static') || raw.utilities.has(root, 'functional'),
-
-    listClasses: () => (classes ??= raw.getClassList().map(([name]) => name)),
-
-    listVariants: () =>
-      (variants ??= raw
-        .getVariants()
-        .flatMap(({ name, values, hasDash }) => [
-          name,
-          ...values.map((value) => `${name}${hasDash ? '-' : ''}${value}`),
-        ])),
-
-    listTokens: () => (tokens ??= listTokens(raw, stock)),
-
-    inStylesheetOrder: (list) => sortByOrder(raw.getClassOrder([...new Set(list)])),
-
-    canonicalize: createCanonicalizer(raw),
-
-    variablesMatching(pattern) {
-      const { prefix } = raw.theme;
-      const wanted = prefix ? pattern.replace('--', `--${prefix}-`) : pattern;
-      return [...raw.theme.entries()]
-        .map(([name]) => name)
-        .filter((name) =>
-          wanted.endsWith('*') ? name.startsWith(wanted.slice(0, -1)) : name === wanted,
-        );
-    },
-
-    valueOfVariable: (name) => (variables ??= new Map(raw.theme.entries())).get(name)?.value,
-
-    missedByScanner(list) {
-      const content = `${list.join('\n')}\n`;
-      const found = new Set(new Scanner({}).scanFiles([{ content, extension: 'txt' }]));
-      return list.filter((className) => !found.has(className));
-    },
-  };
+  return wrapSystem(join(installation.folder, 'index.css'), installation.stock, installation);
 }

@@ -1,36 +1,15 @@
 import { dirname, join, relative, resolve } from 'node:path';
-import { splitClass } from '../class-parts';
 import { loadWith, type DesignSystem } from '../design-system';
 import { findInstallation } from '../installation';
-import { isTailwindClass } from '../judge';
 import { readText } from '../read-text';
 import type { Resolvers } from '../resolve';
+import { answersOf } from './answers';
 import type { ClassAuthority, Setup } from './authority';
-import { cachedDeclarations } from './declarations';
 
 /** The authority of a Tailwind 4 project. `resolvers` are those that `system` was loaded with. */
 export function authorityOf(system: DesignSystem, resolvers?: Resolvers): ClassAuthority {
-  const prefix = system.theme.prefix ? `${system.theme.prefix}:` : '';
-  return {
-    version: 4,
-    path: system.path,
-    prefix,
-    separator: ':',
-    system,
-    hasCss: (className) => system.hasCss(className),
-    cssOf: (className) => system.cssOf(className),
-    isMarker: (className) => !system.hasCss(className) && isTailwindClass(className, system),
-    hasVariant: (variant) => system.hasCss(`${prefix}${variant}:[--x:1]`),
-    declarationsOf: cachedDeclarations((className) => system.cssOf(className)),
-    inStylesheetOrder: (classes) => system.inStylesheetOrder(classes),
-    split: (className) => splitClass(className, system.theme.prefix),
-    join: (variants, utility) => prefix + [...variants, utility].join(':'),
-    withPrefix: (className) => prefix + className,
-    listClasses: () => system.listClasses(),
-    listVariants: () => system.listVariants(),
-    listTokens: () => system.listTokens(),
-    describe: () => describe(system, prefix, resolvers),
-  };
+  const answers = answersOf(system);
+  return { ...answers, describe: () => describe(system, answers.prefix, resolvers) };
 }
 
 async function describe(
