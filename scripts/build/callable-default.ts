@@ -1,4 +1,5 @@
 import { appendFileSync } from 'node:fs';
+import type { OutputPlugin } from 'rollup';
 import type { Options } from 'tsup';
 
 const CALLABLE_DEFAULT = `
@@ -24,3 +25,17 @@ export function callableDefault(): NonNullable<Options['plugins']>[number] {
     },
   };
 }
+
+// export { csszyx as default };   export { c as default, type Options } from './chunks/vite.cjs';
+const DEFAULT_EXPORT = /^export \{[^}]*?\b([\w$]+) as default\b[^}]*\}( from '.+')?;$/m;
+
+/** Says the same in the `.d.cts`. TypeScript adds the other exports to what `export =` names. */
+export const callableDefaultTypes: OutputPlugin = {
+  name: 'callable-default-types',
+  renderChunk(code, { isEntry }) {
+    const [, name, from] = DEFAULT_EXPORT.exec(code) ?? [];
+    if (!isEntry || !name) return null;
+    const binding = from ? `import { ${name} as _default }${from};\n` : '';
+    return `${code}\n${binding}// @ts-ignore\nexport = ${from ? '_default' : name};`;
+  },
+};

@@ -1,9 +1,9 @@
 import { readFileSync, rmSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { defineConfig, type Options } from 'tsup';
 import { chunkPerModule, refuseNodeModules } from './browser-output';
 import { browserScript } from './browser-script';
 import { callableDefault } from './callable-default';
+import { writeDeclarations } from './declarations';
 
 interface LibraryOptions {
   /**
@@ -23,16 +23,16 @@ interface LibraryOptions {
 export function library({ browser = [], hasScript }: LibraryOptions = {}): ReturnType<
   typeof defineConfig
 > {
-  return defineConfig(() => {
+  return defineConfig(async () => {
     // The builds below run at once, so none of them can be the one that cleans.
     rmSync('dist', { recursive: true, force: true });
     const names = namesIn('exports');
     const node = [...names.filter((name) => !browser.includes(name)), ...namesIn('bin')];
+    if (names.length > 0) await writeDeclarations(names);
     return [
       ...(browser.length > 0 ? [scripts(browser, 'browser')] : []),
       ...(node.length > 0 ? [scripts(node, 'node')] : []),
       ...(hasScript ? [browserScript()] : []),
-      ...(names.length > 0 ? [declarations(names)] : []),
     ];
   });
 }
@@ -73,16 +73,5 @@ function scripts(names: readonly string[], platform: 'browser' | 'node'): Option
         };
       }
     },
-  };
-}
-
-function declarations(names: readonly string[]): Options {
-  return {
-    // Each change of folder in this list costs a new TypeScript program.
-    entry: entries(names.toSorted((a, b) => dirname(a).localeCompare(dirname(b)))),
-    format: ['esm', 'cjs'],
-    cjsInterop: true,
-    // `pnpm typecheck` checks each file once; here every package would check its siblings again.
-    dts: { only: true, compilerOptions: { noCheck: true, baseUrl: '../..' } },
   };
 }

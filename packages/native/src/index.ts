@@ -1,6 +1,8 @@
 import type { SzValue } from '@csszyx/core';
 import { notCompiled } from './not-compiled';
 
+export type { SzValue };
+
 /** What `css.create` makes of one style. Only React Strict DOM can read it. */
 export type StrictStyle = Readonly<Record<string, never>>;
 

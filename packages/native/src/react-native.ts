@@ -1,6 +1,8 @@
 import type { SzValue } from '@csszyx/core';
 import { notCompiled } from './not-compiled';
 
+export type { SzValue };
+
 type Dimension = number | 'auto' | `${number}%`;
 
 /** A plain style that fits a `View`, a `Text` and an `Image`. It may hold more keys than these. */

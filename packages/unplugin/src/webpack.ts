@@ -1,7 +1,7 @@
 import type { Options } from './options';
 import { createPlugin, type CompilerPlugin } from './webpack/plugin';
 
-export type { Options };
+export type { CompilerPlugin, Options };
 
 /** Compiles `sz` and hands its classes to Tailwind, for the `plugins` of a config of webpack. */
 export default function csszyx(options: Options = {}): CompilerPlugin {
