@@ -2,9 +2,9 @@ import { resolve } from 'node:path';
 import type { SourceFile, Theme } from '@csszyx/core';
 import { checkFile } from './check-file';
 import { createModuleLoader } from './disk/modules';
+import { sourceAt } from './disk/source-text';
 import { oncePer } from './memoize';
 import type { CheckerOptions } from './options';
-import { textOrEmpty } from './project/file-facts';
 import { missingEntry } from './project/load-entry';
 import { createProject, type Setup } from './project/project';
 import { createOptionsFinder, type ProjectOptions } from './project/project-options';
@@ -84,7 +84,7 @@ export function createChecker(options: CheckerOptions = {}): Checker {
       ),
     checkClasses: (source, filename) => run({ filename, source }, () => readClassString(source)),
     async stylesOf(filename, unsaved) {
-      const source = unsaved ?? (/\.html?$/i.test(filename) ? textOrEmpty(filename) : '');
+      const source = unsaved ?? (/\.html?$/i.test(filename) ? sourceAt(filename) : '');
       const file = { filename, source };
       const { judges, dependencies } = await projectOf(optionsOf(filename)?.settings ?? settings)(
         file,

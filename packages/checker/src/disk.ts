@@ -9,7 +9,7 @@ export {
 } from './disk/manifest';
 export { matcher } from './disk/matcher';
 export { createModuleLoader } from './disk/modules';
-export { isInNodeModules, isInside, nameFrom } from './disk/paths';
+export { isInNodeModules, nameFrom } from './disk/paths';
 export { ignoreTopOf, isSourceFolder } from './disk/source-folders';
 export { createStylesheetResolvers } from './disk/stylesheet-resolvers';
 export { createTwMergeLoader } from './disk/tw-merge';

@@ -1,5 +1,5 @@
 import { dirname, sep } from 'node:path';
-import { readText } from './read-text';
+import { textOrEmpty } from './read-text';
 import { resolveStylesheet, type Resolvers } from './resolve';
 
 const STRING = String.raw`"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'`;
@@ -39,20 +39,12 @@ async function follow(path: string, css: string, resolvers: Resolvers): Promise<
       const imported = await resolveStylesheet(specifier, dirname(file), resolvers);
       if (!imported || imported === path || imports.has(imported)) continue;
       imports.add(imported);
-      await visit(imported, readOrEmpty(imported));
+      await visit(imported, textOrEmpty(imported));
     }
   }
 
   await visit(path, css);
   return { hasUtilities, imports };
-}
-
-function readOrEmpty(path: string): string {
-  try {
-    return readText(path).text;
-  } catch {
-    return '';
-  }
 }
 
 /** Whether Tailwind writes its utilities into this stylesheet. `@reference` does not count. */
@@ -71,7 +63,7 @@ export async function findEntries(
 ): Promise<string[]> {
   const reaches = new Map<string, Reach>();
   for (const path of [...stylesheets].sort()) {
-    const reach = await follow(path, readOrEmpty(path), resolvers);
+    const reach = await follow(path, textOrEmpty(path), resolvers);
     if (reach.hasUtilities) reaches.set(path, reach);
   }
   const imports = (from: string, to: string): boolean =>

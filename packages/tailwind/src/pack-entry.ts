@@ -5,6 +5,7 @@ import { loadWith, type LoadOptions } from './design-system';
 import { findInstallation, type Loaders } from './installation';
 import { readText } from './read-text';
 import { resolvePackage, resolveScript } from './resolve';
+import { withoutComments } from './without-comments';
 
 /** A `@plugin` or a `@config`. */
 export interface PackedModule {
@@ -27,8 +28,6 @@ interface PackOptions extends LoadOptions {
   readonly skippedFolders: readonly string[];
 }
 
-// Strings and URLs are matched only so that what they hold is passed over.
-const COMMENT = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|url\([^'")]*\)|\\.)|\/\*[^]*?\*\//g;
 const IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]([^'"]+)['"]/g;
 
 /** Gathers all that an entry stylesheet loads. The result's text holds no path and no comment. */
@@ -68,7 +67,7 @@ export async function packEntry(path: string, options: PackOptions): Promise<Pac
       .sort(bySpecifier)) {
       const name = bases.get(base) ?? String(bases.size);
       bases.set(base, name);
-      imports[keyOf(folder, specifier)] = { base: name, content: withoutComments(content) };
+      imports[keyOf(folder, specifier)] = { base: name, content: compact(content) };
     }
     for (const { specifier, file } of moduleLoads
       .filter((each) => each.folder === folder)
@@ -90,11 +89,11 @@ export async function packEntry(path: string, options: PackOptions): Promise<Pac
     ...skippedFolders.map((base) => ({ base, pattern: '**/*', negated: true })),
   ];
   const candidates = new Scanner({ sources }).scan();
-  return { css: withoutComments(readText(path).text), imports, modules, candidates };
+  return { css: compact(readText(path).text), imports, modules, candidates };
 }
 
-function withoutComments(css: string): string {
-  return css.replace(COMMENT, '$1').replace(/\s*\n\s*/g, '\n');
+function compact(css: string): string {
+  return withoutComments(css).replace(/\s*\n\s*/g, '\n');
 }
 
 /** Looks in the file, and in those that it imports by a relative path. */

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 
 export interface Text {
   readonly text: string;
@@ -14,4 +14,14 @@ export function readText(path: string): Text {
   const mark = bytes.toString('hex', 0, 2);
   const encoding = mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'windows-1252';
   return { text: new TextDecoder(encoding).decode(bytes), isRecoded: true };
+}
+
+/** Empty for what is gone, unreadable, over `maxBytes`, or no plain file: a pipe would never end. */
+export function textOrEmpty(path: string, maxBytes = Infinity): string {
+  try {
+    const stats = statSync(path);
+    return stats.isFile() && stats.size <= maxBytes ? readText(path).text : '';
+  } catch {
+    return '';
+  }
 }

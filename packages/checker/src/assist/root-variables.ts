@@ -1,6 +1,6 @@
 import { parse, type Container } from 'postcss';
+import { sourceAt } from '../disk/source-text';
 import { oncePer } from '../memoize';
-import { textOrEmpty } from '../project/file-facts';
 import { STYLESHEET } from '../project/listing';
 import type { Styles } from '../project/styles';
 
@@ -14,7 +14,7 @@ export const rootVariablesOf = oncePer(({ dependencies }: Styles): ReadonlyMap<s
 
 function variablesInFile(path: string): [string, string][] {
   try {
-    return variablesIn(parse(textOrEmpty(path), { map: false }), false);
+    return variablesIn(parse(sourceAt(path), { map: false }), false);
   } catch {
     // Sass, or CSS that is half written.
     return [];

@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { findUp } from '@csszyx/tailwind';
+import { findUp, isInside } from '@csszyx/tailwind';
 import { workspaceOf } from './manifest';
-import { isInside } from './paths';
 
 const OUTPUT_FOLDERS = ['dist', 'build', 'out', 'coverage'];
 

@@ -1,6 +1,5 @@
-import { statSync } from 'node:fs';
-import { MAX_SOURCE_BYTES } from '@csszyx/core';
-import { readText, versionOf } from '@csszyx/tailwind';
+import { versionOf } from '@csszyx/tailwind';
+import { sourceAt } from '../disk/source-text';
 import { STYLESHEET } from './listing';
 import { scanScript, type ScriptedClasses } from './scan-script';
 import { scanStylesheet, type StylesheetFacts } from './scan-stylesheet';
@@ -24,7 +23,7 @@ export function createFactsReader(): (path: string) => FileFacts {
 }
 
 function readFacts(path: string): FileFacts {
-  const text = textOrEmpty(path);
+  const text = sourceAt(path);
   if (STYLESHEET.test(path)) {
     // Tailwind's own output holds the classes of an older build.
     if (text.slice(0, 200).includes('/*! tailwindcss v')) return NOTHING;
@@ -50,13 +49,4 @@ function isScoped(path: string, attributes: string): boolean {
   return /\.(svelte|astro)$/i.test(path)
     ? !/\b(global|is:inline)\b/.test(attributes)
     : /\b(scoped|module)\b/.test(attributes);
-}
-
-export function textOrEmpty(path: string): string {
-  try {
-    const stats = statSync(path);
-    return stats.isFile() && stats.size <= MAX_SOURCE_BYTES ? readText(path).text : '';
-  } catch {
-    return '';
-  }
 }

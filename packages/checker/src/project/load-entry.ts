@@ -8,8 +8,8 @@ import {
   type Resolvers,
 } from '@csszyx/tailwind';
 import { isFolder, nameFrom } from '../disk/paths';
+import { sourceAt } from '../disk/source-text';
 import { CheckFailure } from '../result';
-import { textOrEmpty } from './file-facts';
 import { loadsTailwind3 } from './page-entry';
 import type { Inputs } from './watched';
 
@@ -38,7 +38,7 @@ export async function loadEntry(
   }
 
   onDependency(path);
-  const file = { filename: path, source: textOrEmpty(path) };
+  const file = { filename: path, source: sourceAt(path) };
   const name = `\`${nameFrom(cwd, path)}\``;
   try {
     if (css === undefined && !existsSync(path)) throw new Error('there is no such file');

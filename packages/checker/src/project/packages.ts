@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { findEntries, type Resolvers } from '@csszyx/tailwind';
 import { majorOfTailwind, readManifest, workspaceOf } from '../disk/manifest';
-import { textOrEmpty } from './file-facts';
+import { sourceAt } from '../disk/source-text';
 import { listPackage, type Listing } from './listing';
 import { watchedBy, type Inputs, type Watched } from './watched';
 
@@ -89,9 +89,9 @@ function entriesReached(
 }
 
 function hasOldDirectives(path: string): boolean {
-  return /^\s*@tailwind\s+(base|components)/m.test(textOrEmpty(path));
+  return /^\s*@tailwind\s+(base|components)/m.test(sourceAt(path));
 }
 
 function namesOwnConfig(path: string): boolean {
-  return /^\s*@config\b/m.test(textOrEmpty(path));
+  return /^\s*@config\b/m.test(sourceAt(path));
 }

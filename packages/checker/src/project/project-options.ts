@@ -3,11 +3,11 @@ import { findUp, versionOf } from '@csszyx/tailwind';
 import { isRecord } from '@csszyx/core/is-record';
 import { matcher } from '../disk/matcher';
 import { nameFrom, realPathOf } from '../disk/paths';
+import { sourceAt } from '../disk/source-text';
 import type { CheckerOptions } from '../options';
 import { CheckFailure } from '../result';
 import { resolveSettings, type Settings } from '../settings';
 import { OptionError, validateProjectOptions } from '../validate-options';
-import { textOrEmpty } from './file-facts';
 import { failureIn } from './load-entry';
 
 /** What a `package.json` says under `csszyx.check`, with a front's own options over it. */
@@ -36,7 +36,7 @@ export function createOptionsFinder(own: CheckerOptions): (path: string) => Foun
 }
 
 function read(manifest: string, own: CheckerOptions): Found {
-  const source = textOrEmpty(manifest).replace(/^\uFEFF/, '');
+  const source = sourceAt(manifest).replace(/^\uFEFF/, '');
   // As a dependency or a script, the name has a string for its value.
   if (!/"csszyx"\s*:(?!\s*")/.test(source)) return undefined;
   const fail = (message: string): CheckFailure => {

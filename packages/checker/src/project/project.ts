@@ -5,13 +5,14 @@ import type { SourceFile } from '@csszyx/core';
 import {
   authorityOf,
   findUp,
+  isInside,
   jsxImportSourceOf,
   loadStockSystem,
   nearestEntries,
 } from '@csszyx/tailwind';
 import picomatch from 'picomatch';
 import { declaredRange } from '../disk/manifest';
-import { isFolder, isInside, nameFrom, realPathOf } from '../disk/paths';
+import { isFolder, nameFrom, realPathOf } from '../disk/paths';
 import { createStylesheetResolvers } from '../disk/stylesheet-resolvers';
 import { CheckFailure } from '../result';
 import type { Settings } from '../settings';

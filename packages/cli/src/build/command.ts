@@ -1,5 +1,5 @@
+import { nameFrom } from '@csszyx/checker/disk';
 import { EXIT, Failure, messageOf, systemCodeOf } from '../failure';
-import { nameFrom } from '../files/paths';
 import { plural, print, type Terminal } from '../terminal';
 import { resolveFolders } from './folders';
 import { OutputFolder } from './output-folder';

@@ -1,9 +1,8 @@
 import { existsSync, lstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { workspaceOf } from '@csszyx/checker/disk';
-import { findUp } from '@csszyx/tailwind';
+import { findUp, isInside } from '@csszyx/tailwind';
 import { Failure } from '../failure';
-import { isInside } from '../files/paths';
 
 /** Absolute, with no link in them. */
 export interface Folders {

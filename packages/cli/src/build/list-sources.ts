@@ -1,8 +1,7 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { versionOf } from '@csszyx/tailwind';
+import { isInside, versionOf } from '@csszyx/tailwind';
 import { messageOf } from '../failure';
-import { isInside } from '../files/paths';
 import { RECORD, type Folders } from './folders';
 
 export interface Source {

@@ -16,9 +16,9 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
-import { versionOf, writeIfChanged } from '@csszyx/tailwind';
+import { nameFrom } from '@csszyx/checker/disk';
+import { isInside, versionOf, writeIfChanged } from '@csszyx/tailwind';
 import { Failure, messageOf } from '../failure';
-import { isInside, nameFrom } from '../files/paths';
 import { RECORD, type Folders } from './folders';
 
 /** New bytes, or the path of a file to copy. */

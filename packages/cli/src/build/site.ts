@@ -1,9 +1,10 @@
 import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
+import { nameFrom } from '@csszyx/checker/disk';
 import { assetNameOf, readText, versionOf } from '@csszyx/tailwind';
 import { hrefOf, isRunTimeScript, isTemplate, setsSz } from '@csszyx/templates';
 import { Failure, messageOf, systemCodeOf } from '../failure';
-import { isHtml, nameFrom } from '../files/paths';
+import { isHtml } from '../files/is-html';
 import { compilePage, compileScript, compileTemplateFile, type CompiledFile } from './compile-file';
 import type { Folders } from './folders';
 import { listSources, type Source } from './list-sources';

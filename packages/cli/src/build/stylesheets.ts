@@ -1,9 +1,15 @@
 import { createHash } from 'node:crypto';
 import { dirname, join, posix } from 'node:path';
-import { loadCssBuilder, nearestEntries, versionOf, type CssBuilder } from '@csszyx/tailwind';
+import { nameFrom } from '@csszyx/checker/disk';
+import {
+  isInside,
+  loadCssBuilder,
+  nearestEntries,
+  versionOf,
+  type CssBuilder,
+} from '@csszyx/tailwind';
 import { createHtmlCompiler, isLinked, type HtmlCompiler, type Page } from '@csszyx/templates';
 import { Failure, messageOf } from '../failure';
-import { isInside, nameFrom } from '../files/paths';
 import { Projects } from '../project/projects';
 import type { Folders } from './folders';
 import type { Source } from './list-sources';

@@ -1,8 +1,9 @@
 import { once } from 'node:events';
 import { relative, sep } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { isInNodeModules } from '@csszyx/checker/disk';
+import { isInside } from '@csszyx/tailwind';
 import { watch } from 'chokidar';
-import { isInNodeModules, isInside } from '../files/paths';
 import { isPrivate } from './list-sources';
 import type { Site } from './site';
 

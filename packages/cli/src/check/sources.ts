@@ -6,12 +6,13 @@ export function* withSources(findings: readonly CheckFinding[]): Generator<[Chec
   let last = { filename: '', source: '' };
   for (const finding of findings) {
     const { filename } = finding;
-    if (filename !== last.filename) last = { filename, source: textOrEmpty(filename) };
+    if (filename !== last.filename) last = { filename, source: checkedTextOf(filename) };
     yield [finding, last.source];
   }
 }
 
-function textOrEmpty(path: string): string {
+/** Decoded as it was for the check, or the findings' offsets would not fit. */
+function checkedTextOf(path: string): string {
   try {
     return readTextFile(path).text;
   } catch {

@@ -1,9 +1,9 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { nameFrom } from '@csszyx/checker/disk';
 import { expect, test } from 'vitest';
 import { createFolder } from '../../../tailwind/test/folder';
 import { discover, type DiscoverOptions } from './discover';
-import { nameFrom } from './paths';
 
 const empty = (...names: string[]) => Object.fromEntries(names.map((name) => [name, '']));
 

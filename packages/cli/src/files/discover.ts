@@ -1,9 +1,16 @@
 import { existsSync, readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
 import { dirname, extname, join, normalize, resolve } from 'node:path';
-import { createGitIgnore, ignoreTopOf, isSourceFolder, matcher } from '@csszyx/checker/disk';
+import {
+  createGitIgnore,
+  ignoreTopOf,
+  isInNodeModules,
+  isSourceFolder,
+  matcher,
+  nameFrom,
+} from '@csszyx/checker/disk';
+import { isInside } from '@csszyx/tailwind';
 import fastGlob from 'fast-glob';
 import { Failure, messageOf } from '../failure';
-import { isInNodeModules, isInside, nameFrom } from './paths';
 
 export interface DiscoverOptions {
   readonly cwd: string;

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
+import { nameFrom } from '@csszyx/checker/disk';
 import { Failure, messageOf } from '../failure';
 import { unifiedDiff } from './diff';
 import { decode, type Decoded } from './encoding';
-import { isHtml, nameFrom } from './paths';
+import { isHtml } from './is-html';
 import type { SafeWriter } from './safe-write';
 
 export interface TextFile extends Decoded {

@@ -1,8 +1,7 @@
-import { installedFolder } from '@csszyx/checker/disk';
+import { installedFolder, nameFrom } from '@csszyx/checker/disk';
 import { declarationsPath, findUp } from '@csszyx/tailwind';
 import { EXIT, Failure } from '../failure';
 import { printDiff } from '../files/diff';
-import { nameFrom } from '../files/paths';
 import { assertWritable, SafeWriter } from '../files/safe-write';
 import { applyChange, diffOf, naming, readTextFile, type Change } from '../files/text-file';
 import { changeDeclarations } from '../project/declarations';

@@ -1,5 +1,4 @@
-import { installedFolder } from '@csszyx/checker/disk';
-import { nameFrom } from '../files/paths';
+import { installedFolder, nameFrom } from '@csszyx/checker/disk';
 import { detectBundler } from '../init/bundlers';
 import { plural } from '../terminal';
 import { DEFAULT_CDN_URL, TODO_FILE, type MigrateFlags } from './flags';

@@ -1,7 +1,7 @@
 import { setFlagsFromString } from 'node:v8';
 import { resolve } from 'node:path';
+import { nameFrom } from '@csszyx/checker/disk';
 import { EXIT, Failure } from '../failure';
-import { nameFrom } from '../files/paths';
 import { startProgress } from '../progress';
 import { changeDeclarations } from '../project/declarations';
 import { Projects, type Project } from '../project/projects';

@@ -1,5 +1,5 @@
 import { dirname, extname } from 'node:path';
-import { isHtml } from '../files/paths';
+import { isHtml } from '../files/is-html';
 import { detectBundler } from '../init/bundlers';
 import { vite } from '../init/bundlers/vite';
 

@@ -1,8 +1,8 @@
 import { dirname, resolve } from 'node:path';
+import { nameFrom } from '@csszyx/checker/disk';
 import { readText } from '@csszyx/tailwind';
 import { Failure } from '../failure';
 import { discover, type Discovery } from '../files/discover';
-import { nameFrom } from '../files/paths';
 import { detectBundler } from '../init/bundlers';
 import { kindOf, TEMPLATE_EXTENSIONS } from './file-kind';
 import type { MigrateFlags } from './flags';

@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { nameFrom } from '@csszyx/checker/disk';
 import type { MigrateResult } from '@csszyx/migrate';
 import { messageOf } from '../failure';
 import { printDiff } from '../files/diff';
 import type { FoundFile } from '../files/discover';
 import { EditQueue } from '../files/edit-queue';
-import { nameFrom } from '../files/paths';
 import { assertWritable, SafeWriter } from '../files/safe-write';
 import { applyChange, diffOf, readTextFile, type Change } from '../files/text-file';
 import { findPrettier, type Format } from '../project/prettier';

@@ -1,9 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { declaredRange, installedVersion, majorOfTailwind } from '@csszyx/checker/disk';
+import { declaredRange, installedVersion, majorOfTailwind, nameFrom } from '@csszyx/checker/disk';
 import { readText } from '@csszyx/tailwind';
 import { Failure } from '../failure';
-import { nameFrom } from '../files/paths';
 
 interface Setup {
   readonly root: string;

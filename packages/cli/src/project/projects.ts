@@ -1,7 +1,6 @@
 import { dirname } from 'node:path';
-import { findUp, nearestEntries, type DesignSystem } from '@csszyx/tailwind';
+import { findUp, isInside, nearestEntries, type DesignSystem } from '@csszyx/tailwind';
 import type { FoundFile } from '../files/discover';
-import { isInside } from '../files/paths';
 import { TailwindLoader, type TailwindOptions } from './tailwind';
 
 /** One package, or one folder of pages. */

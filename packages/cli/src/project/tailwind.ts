@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { createStylesheetResolvers, workspaceOf } from '@csszyx/checker/disk';
+import { createStylesheetResolvers, nameFrom, workspaceOf } from '@csszyx/checker/disk';
 import {
   findEntries,
   loadDesignSystem,
@@ -12,7 +12,6 @@ import {
 } from '@csszyx/tailwind';
 import { Failure, messageOf } from '../failure';
 import { discover } from '../files/discover';
-import { nameFrom } from '../files/paths';
 import { refuseOldTailwind } from './old-tailwind';
 
 export interface TailwindOptions {

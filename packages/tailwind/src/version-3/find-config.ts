@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { withoutComments } from '../without-comments';
 import { installedTailwind } from './installation';
 
 const CONFIG_NAMES = ['js', 'cjs', 'mjs', 'ts', 'cts', 'mts'].map(
@@ -33,8 +34,4 @@ export function nearestConfig(folder: string): string | undefined {
 export function namedConfig(path: string, css: string): string | undefined {
   const named = /@config\s*(['"])(.+?)\1/.exec(withoutComments(css))?.[2];
   return named && resolve(dirname(path), named);
-}
-
-function withoutComments(css: string): string {
-  return css.replace(/\/\*[^]*?\*\//g, '');
 }

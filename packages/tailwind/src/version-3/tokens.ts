@@ -1,3 +1,4 @@
+import { isRecord } from '@csszyx/core/is-record';
 import type { ThemeToken } from '../authority/authority';
 import type { ResolvedConfig } from './installation';
 
@@ -49,14 +50,14 @@ export function listTokens(theme: Theme, stock: Theme): ThemeToken[] {
 function valuesOf(theme: Theme, key: string): Map<string, string> {
   const values = new Map<string, string>();
   function visit(value: unknown, path: readonly string[]): void {
-    const isGroup = isObject(value) && !(key === 'screens' && path.length > 0);
+    const isGroup = isRecord(value) && !(key === 'screens' && path.length > 0);
     if (isGroup) {
       for (const [name, inner] of Object.entries(value)) visit(inner, [...path, name]);
     } else if (value !== undefined && value !== null) {
       values.set(path.filter((name) => name !== 'DEFAULT').join('-'), print(value, key));
     }
   }
-  if (isObject(theme[key])) visit(theme[key], []);
+  if (isRecord(theme[key])) visit(theme[key], []);
   return values;
 }
 
@@ -64,12 +65,8 @@ function print(value: unknown, key: string): string {
   if (typeof value === 'function') {
     return String((value as (options: object) => unknown)({ opacityValue: 1 }));
   }
-  if (!Array.isArray(value)) return isObject(value) ? JSON.stringify(value) : String(value);
+  if (!Array.isArray(value)) return isRecord(value) ? JSON.stringify(value) : String(value);
   // `['1rem', '1.5rem']` has a line height, and `[['Inter'], { … }]` has font settings.
-  const hasSettings = key === 'fontSize' || (key === 'fontFamily' && isObject(value[1]));
+  const hasSettings = key === 'fontSize' || (key === 'fontFamily' && isRecord(value[1]));
   return hasSettings ? print(value[0], key) : value.map((item) => print(item, key)).join(', ');
-}
-
-function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

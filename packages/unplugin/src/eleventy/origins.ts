@@ -1,6 +1,6 @@
 import { normalize, resolve } from 'node:path';
 import { createDiagnostic, type Diagnostic, type Place, type SourceFile } from '@csszyx/core';
-import { readText } from '@csszyx/tailwind';
+import { textOrEmpty } from '@csszyx/tailwind';
 import { scanHtml, type Attribute } from '@csszyx/templates';
 import fastGlob from 'fast-glob';
 import { relativePath } from '../project/paths';
@@ -100,7 +100,7 @@ export class Origins {
   #read(path: string): SourceFile {
     const file = this.#files.get(path) ?? {
       filename: relativePath(this.#root, path),
-      source: readOrEmpty(path),
+      source: textOrEmpty(path),
     };
     this.#files.set(path, file);
     return file;
@@ -119,13 +119,4 @@ function sharedLength(source: string, { valueSpan, islands }: Attribute, text: s
   const tail = source.slice(islands.at(-1)?.end, valueSpan.end).trimStart();
   const fits = islands.length > 0 && text.startsWith(head) && text.endsWith(tail);
   return fits ? head.length + tail.length : 0;
-}
-
-/** A virtual template has no file. */
-function readOrEmpty(path: string): string {
-  try {
-    return readText(path).text;
-  } catch {
-    return '';
-  }
 }

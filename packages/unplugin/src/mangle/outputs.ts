@@ -1,13 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { join, resolve, sep } from 'node:path';
-import { writeIfChanged } from '@csszyx/tailwind';
+import { join, resolve } from 'node:path';
+import { isInside, writeIfChanged } from '@csszyx/tailwind';
 import { relativePath } from '../project/paths';
 
 const USUAL = ['dist', 'build', 'out', 'coverage'];
-
-export function isInside(folder: string, path: string): boolean {
-  return path === folder || path.startsWith(folder + sep);
-}
 
 /**
  * The folders that builds write to. If the server's build read the client's output, it would find

@@ -1,12 +1,18 @@
 import { dirname, join } from 'node:path';
 import type { Span } from '@csszyx/core';
-import { findUp, readText, surveyEntry, type DesignSystem, type Survey } from '@csszyx/tailwind';
+import {
+  findUp,
+  isInside,
+  surveyEntry,
+  textOrEmpty,
+  type DesignSystem,
+  type Survey,
+} from '@csszyx/tailwind';
 import type { CompiledModule } from '../project/compile-module';
 import type { Host, Release } from '../project/host';
 import { isInNodeModules, relativePath } from '../project/paths';
 import { createImportResolver, importsIn, readPackageScript } from './imports';
 import type { Mentions } from './mentions';
-import { isInside } from './outputs';
 
 const STYLE_EXTENSIONS = 'css,pcss,postcss,scss,sass,less,styl';
 const STYLESHEET = new RegExp(`\\.(${STYLE_EXTENSIONS.replaceAll(',', '|')})$`);
@@ -35,7 +41,7 @@ export async function readOutsideText(scan: Scan, mentions: Mentions): Promise<v
 
   function read(path: string): string[] {
     const module = modules.get(path);
-    const text = module?.source ?? readOrEmpty(path);
+    const text = module?.source ?? textOrEmpty(path);
     const place = nameOf(path);
     if (STYLESHEET.test(path)) {
       mentions.addStylesheet(text, place);
@@ -127,13 +133,4 @@ function without(text: string, spans: readonly Span[]): string {
     return part;
   });
   return [...parts, text.slice(from)].join(' ');
-}
-
-function readOrEmpty(path: string): string {
-  try {
-    return readText(path).text;
-  } catch {
-    // Gone or unreadable, for the bundler too.
-    return '';
-  }
 }
