@@ -1,0 +1,32 @@
+/** What the checks must refuse: the check, the block's language and text, and a part of the error. */
+export const WRONG_EXAMPLES: [string, string, string, string][] = [
+  ['steps', 'tsx', '<a sz={{ p: 4 }} />\n// compiles to\n<a className="p-2" />', 'p-4'],
+  ['steps', 'html', '<a class="p-4">\n<!-- `csszyx migrate` writes -->\n<a sz="m: 4">', 'p: 4'],
+  ['steps', 'tsx', '<a sz={{ w: n }} />\n// with `n` equal to 3, renders as\n<a />', 'w-(--sz-w)'],
+  ['results', 'ts', `_szMerge('p-2', 'p-4'); // 'p-2 p-4'`, `expected 'p-4'`],
+  ['types', 'ts', `import { nothing } from 'csszyx';`, 'TS2305'],
+  ['types', 'ts', `csszyx({ mangle: true });`, 'TS2353'],
+  ['types', 'js', `const { withNothing } = require('csszyx/jest');`, 'TS2339'],
+  ['types', 'tsx', `<a sz={{ p: true }} />;`, 'TS2322'],
+  ['classes', 'tsx', `<a sz={{ bg: 'bleu-500' }} />;`, 'unknown-value'],
+  ['classes', 'ts', `szv({ base: { paddin: 4 } });`, 'unknown-key'],
+  ['classes', 'vue', `<template><a :sz="{ paddin: 4 }" /></template>`, 'unknown-key'],
+  ['classes', 'html', `<a sz="p: 4 m: 2"></a>`, 'syntax-error'],
+  ['stylesheet', 'css', `@utility Wrong! { top: 0 }`, 'invalid utility name'],
+  ['diagnostic', 'text', 'a.html:1:1 error unknown-key: No.\n> 1 | <a class="p-4">', 'to contain'],
+  ['json', 'json', '{ "a": 1, }', 'JSON'],
+  ['json', 'json', '{ "name": "csszyx/ts-plugin", "nothing": true }', 'nothing'],
+  ['json', 'json', '{ "csszyx": { "check": { "nothing": true } } }', 'nothing'],
+  [
+    'eslintConfig',
+    'js',
+    `import csszyx from 'csszyx/eslint';
+export default [csszyx.configs.strict, { rules: { 'csszyx/valid-sz': [2, { nothing: 1 }] } }];`,
+    'nothing',
+  ],
+  ['commands', 'sh', 'npx csszyx check --nothing', 'flags of check'],
+  ['commands', 'sh', 'npx csszyx nothing', 'nothing'],
+  ['commands', 'sh', `npx csszyx explain 'p-4' # { m: 4 }`, '{ p: 4 }'],
+  ['commands', 'sh', 'npm run nothing', 'nothing'],
+  ['commands', 'sh', 'npm install csszyx', 'another project'],
+];
