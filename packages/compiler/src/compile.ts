@@ -6,7 +6,7 @@ import { jsxTraitsOf } from './jsx-flavor';
 import { NESTING_TOO_DEEP, parseWithinLimits } from './parse/limits';
 import type { Parsed, Parser } from './parse/parsed';
 import { compileRecovery } from './recovery/sites';
-import { Result, type Output } from './result';
+import { emptyOutput, Result } from './result';
 import { withinLimits, type Compilation } from './sites/compilation';
 import { usesDynamic } from './sites/dynamic';
 import { compileElement } from './sites/element';
@@ -39,13 +39,7 @@ export function compile(
   frontEnd: FrontEnd,
   options: TransformSourceCodeOptions,
 ): TransformSourceCodeResult {
-  const dependencies = new Set<string>();
-  const output: Output = {
-    report: { uses: [], findings: [], themeVariables: [] },
-    rawClassNames: new Set(),
-    helpers: new Set(),
-    dependencies,
-  };
+  const output = emptyOutput();
   if (!mayHoldSz(file.source)) return new Result(file, output, options);
   const parsed = parse(file, frontEnd.parse);
   if (parsed.kind === 'failure') {
@@ -55,7 +49,7 @@ export function compile(
 
   const importModule = (specifier: string, importer: SourceFile): Module | undefined => {
     const imported = options.loadModule?.(specifier, importer.filename);
-    if (imported) dependencies.add(imported.filename);
+    if (imported) output.dependencies.add(imported.filename);
     return imported && moduleOf(imported, frontEnd);
   };
   const module = createModule(file, parsed.program);

@@ -27,6 +27,15 @@ export interface Output {
   readonly reach?: ClassReach | undefined;
 }
 
+export function emptyOutput(): Output {
+  return {
+    report: { uses: [], findings: [], themeVariables: [] },
+    rawClassNames: new Set(),
+    helpers: new Set(),
+    dependencies: new Set(),
+  };
+}
+
 // A class, because V8 keeps a getter of an object literal, and all that it reaches, until a full GC.
 export class Result implements TransformSourceCodeResult {
   readonly code: string;

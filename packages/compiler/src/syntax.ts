@@ -5,7 +5,7 @@ export { attributeExpression, attributeName, attributeText } from './emit/attrib
 export { classExpression, guardCode } from './emit/class-expression';
 export { replace, source, type Edit } from './emit/code';
 export { helpersIn } from './emit/imports';
-export { sortEdits } from './emit/rewrite';
+export { sortEdits, type Rewritten } from './emit/rewrite';
 export { bindSelectors } from './emit/selectors';
 export { splice } from './emit/splice';
 export { wellKnownName } from './evaluate/call';
@@ -19,7 +19,6 @@ export { dataOf, isNothing, leavesOf, literal, mapLeaves, type Value } from './e
 export { flavorOfImportSource, JSX_FLAVORS, type JsxFlavor } from './jsx-flavor';
 export { resolveConflicts } from './lower/conflicts';
 export type { Lowering, Report } from './lower/lowering';
-export { rewrittenFrom } from './emit/splice';
 export { Result } from './result';
 export { distribute } from './lower/distribute';
 export { lowerLayers } from './lower/layers';

@@ -5,6 +5,7 @@ import { splice } from './emit/splice';
 import { parseWithBabel } from './parse/babel';
 import { parseWithOxc } from './parse/oxc';
 import type { Parsed } from './parse/parsed';
+import { compileLiteralFile } from './shortcut/literal-file';
 
 /** The file has syntax that only Babel reads, such as Flow. `transformSourceCode` compiles it. */
 export class OxcNotImplementedError extends Error {
@@ -42,5 +43,6 @@ export function transformOxc(
   filename = 'file.tsx',
   options: TransformSourceCodeOptions = {},
 ): TransformOxcResult {
-  return compile({ filename, source }, OXC, options);
+  const file = { filename, source };
+  return compileLiteralFile(file, options) ?? compile(file, OXC, options);
 }

@@ -1,12 +1,12 @@
 import type { SourceFile } from '@csszyx/core';
-import { MagicString } from 'magic-string';
 import type { Ast } from '../parse/ast';
 import type { Edit } from './code';
+import { applyReplacements, type Replacement } from './replacements';
 import { nestedEdits, render, type Rewrite, type Rewritten } from './rewrite';
 
 /** Writes the edits into the text. Every byte outside them is kept. */
 export function splice(file: SourceFile, { program, edits, imports }: Rewrite): Rewritten {
-  const text = new MagicString(file.source);
+  const replacements: Replacement[] = [];
 
   const applyEdit = (edit: Edit): void => {
     let { start } = edit.first;
@@ -15,9 +15,7 @@ export function splice(file: SourceFile, { program, edits, imports }: Rewrite): 
     if (edit.code.length === 0) while (/[ \t]/.test(file.source.charAt(start - 1))) start--;
     let pending = '';
     const flush = (until: number): void => {
-      if (until > start) text.update(start, until, pending);
-      else if (until === end) text.appendLeft(until, pending);
-      else text.appendRight(until, pending);
+      if (until > start || pending) replacements.push({ start, end: until, text: pending });
       pending = '';
     };
     for (const part of edit.code) {
@@ -32,20 +30,12 @@ export function splice(file: SourceFile, { program, edits, imports }: Rewrite): 
     flush(end);
   };
 
-  nestedEdits(edits, { start: 0, end: file.source.length }).forEach(applyEdit);
-  if (imports) text.prependRight(firstStatementOffset(program), imports);
-  return rewrittenFrom(text, file);
-}
-
-// Apart from `splice`, so that a result does not keep the syntax tree alive.
-export function rewrittenFrom(text: MagicString, { filename, source }: SourceFile): Rewritten {
-  return {
-    code: text.toString(),
-    createMap: () => {
-      const { version, names, mappings } = text.generateMap({ hires: 'boundary' });
-      return { version, sources: [filename], sourcesContent: [source], names, mappings };
-    },
-  };
+  const outermost = nestedEdits(edits, { start: 0, end: file.source.length });
+  const top = firstStatementOffset(program);
+  outermost.filter(({ last }) => last.end <= top).forEach(applyEdit);
+  if (imports) replacements.push({ start: top, end: top, text: imports });
+  outermost.filter(({ last }) => last.end > top).forEach(applyEdit);
+  return applyReplacements(file, replacements);
 }
 
 /** After `'use client'` and leading comments, and on no line of its own, so that lines stay put. */

@@ -1,57 +1,86 @@
 import { MAX_DEPTH, type Place, type SourceFile } from '@csszyx/core';
 import type { ClassUse } from '../api';
-import type { Ast, Node } from '../parse/ast';
 import { classesAt, keyPathBelow, type KeyPath } from './leaf-classes';
 
 // Comparing each key with those before it is the cheapest test for a repeat, up to about here.
 const MAX_KEYS = 64;
+
+/** A string with no escapes. */
+export const PLAIN_STRING = String.raw`'[^'\\\r\n]*'|"[^"\\\r\n]*"`;
+const PRIMITIVE = String.raw`${PLAIN_STRING}|-?(?:0|[1-9]\d*)(?:\.\d+)?|true|false`;
+
+const OPENING = /\{\s*/y;
+/** `p: 4, ` or `hover: `, before its brace. The groups are `p: `, `p` and `4`. */
+const ENTRY = new RegExp(
+  String.raw`(([A-Za-z_$][\w$]*|${PLAIN_STRING})\s*:\s*)(?:(?=\{)|(${PRIMITIVE})\s*(?:,\s*|(?=\})))`,
+  'y',
+);
+const SEPARATOR = /\s*(?:,\s*|(?=\}))/y;
 
 /** Where an object stands, and where its classes are reported. */
 export interface LiteralScope {
   readonly file: SourceFile;
   readonly uses: ClassUse[];
   readonly path: KeyPath;
-  readonly keyPlaces: readonly Place[];
+  /** For a nested object: where its key stands, and in what. */
+  readonly keyStart: number;
+  readonly outer: LiteralScope | undefined;
+}
+
+export interface LoweredLiteral {
+  readonly text: string;
+  /** Just past the closing brace. */
+  readonly end: number;
 }
 
 /**
- * The class string of an object that holds nothing but literals, straight from its syntax. Most
- * objects are such, and this halves the time of a cold build. Anything else gives `undefined` and is
+ * The class string of the object at `start` if it holds nothing but literals, straight from its
+ * text. Most objects are such, and they need no syntax tree. Anything else gives `undefined` and is
  * left to the evaluator, which would give the same for these.
  */
-export function lowerLiteral(
-  { properties }: Ast.ObjectExpression,
-  scope: LiteralScope,
-): string | undefined {
-  if (scope.path.keys.length >= MAX_DEPTH || properties.length > MAX_KEYS) return undefined;
+export function lowerLiteral(start: number, scope: LiteralScope): LoweredLiteral | undefined {
   const { file, uses } = scope;
+  const { source } = file;
+  if (scope.path.depth >= MAX_DEPTH) return undefined;
   const paths: KeyPath[] = [];
   let text = '';
-  for (const property of properties) {
-    if (property.type !== 'Property' || property.computed) return undefined;
-    const { key, value: node } = property;
-    const name = key.type === 'Identifier' ? key.name : primitiveOf(key);
-    if (typeof name !== 'string' || mayCancelOthers(name)) return undefined;
+  let at = skip(OPENING, source, start);
+  while (at >= 0 && source[at] !== '}') {
+    ENTRY.lastIndex = at;
+    const entry = ENTRY.exec(source);
+    if (!entry || paths.length === MAX_KEYS) return undefined;
+    const key = entry[2] ?? '';
+    const name = isQuoted(key) ? key.slice(1, -1) : key;
     const path = keyPathBelow(scope.path, name);
-    if (paths.includes(path)) return undefined;
+    if (mayCancelOthers(name) || paths.includes(path)) return undefined;
     paths.push(path);
 
-    if (node.type === 'ObjectExpression' && path.isBranch) {
-      const keyPlaces = [...scope.keyPlaces, { file, start: key.start, end: key.end }];
-      const inner = lowerLiteral(node, { file, uses, path, keyPlaces });
-      if (inner === undefined) return undefined;
-      if (inner) text = text ? `${text} ${inner}` : inner;
+    const next = ENTRY.lastIndex;
+    const written = entry[3];
+    if (written === undefined) {
+      const inner =
+        path.isBranch && lowerLiteral(next, { file, uses, path, keyStart: at, outer: scope });
+      if (!inner) return undefined;
+      if (inner.text) text = text ? `${text} ${inner.text}` : inner.text;
+      at = skip(SEPARATOR, source, inner.end);
       continue;
     }
-    const value = primitiveOf(node);
-    const classes = value === undefined ? undefined : classesAt(path, value);
+    const value = primitiveOf(written);
+    const classes = classesAt(path, value);
     if (!classes) return undefined;
     for (const className of classes) {
-      uses.push(new LiteralUse({ className, keys: path.keys, value }, property, scope));
+      uses.push(new LiteralUse(className, { keys: path.keys, value, start: at }, scope));
       text = text ? `${text} ${className}` : className;
     }
+    at = next;
   }
-  return text;
+  return at < 0 ? undefined : { text, end: at + 1 };
+}
+
+/** Where a sticky pattern that starts at `start` ends, or -1. */
+export function skip(pattern: RegExp, source: string, start: number): number {
+  pattern.lastIndex = start;
+  return pattern.test(source) ? pattern.lastIndex : -1;
 }
 
 /** `touch` and `touchPanX` are the only keys that can cancel one another inside an object. */
@@ -59,48 +88,52 @@ export function mayCancelOthers(key: string): boolean {
   return key.startsWith('touch');
 }
 
-function primitiveOf(node: Node): string | number | boolean | undefined {
-  if (node.type === 'UnaryExpression' && node.operator === '-') {
-    const value = primitiveOf(node.argument);
-    return typeof value === 'number' ? -value : undefined;
-  }
-  if (node.type !== 'Literal') return undefined;
-  const { value } = node;
-  return typeof value === 'object' || typeof value === 'bigint' ? undefined : value;
+function isQuoted(text: string): boolean {
+  return text[0] === "'" || text[0] === '"';
 }
 
-/** Places are read only for a class that is at fault, so they are made then. It holds no syntax. */
+function primitiveOf(text: string): string | number | boolean {
+  if (isQuoted(text)) return text.slice(1, -1);
+  return text === 'true' || (text !== 'false' && Number(text));
+}
+
+/** Places are read only for a class that is at fault, so they are made then. */
 class LiteralUse implements ClassUse {
   readonly className: string;
   readonly keys: readonly string[];
   readonly value: unknown;
   readonly #scope: LiteralScope;
-  readonly #keyStart: number;
-  readonly #keyEnd: number;
   readonly #start: number;
-  readonly #end: number;
 
   constructor(
-    use: Pick<ClassUse, 'className' | 'keys' | 'value'>,
-    { key, value }: { key: Node; value: Node },
+    className: string,
+    entry: Pick<ClassUse, 'keys' | 'value'> & { start: number },
     scope: LiteralScope,
   ) {
-    this.className = use.className;
-    this.keys = use.keys;
-    this.value = use.value;
+    this.className = className;
+    this.keys = entry.keys;
+    this.value = entry.value;
     this.#scope = scope;
-    this.#keyStart = key.start;
-    this.#keyEnd = key.end;
-    this.#start = value.start;
-    this.#end = value.end;
+    this.#start = entry.start;
   }
 
   get keyPlaces(): Place[] {
-    const { file, keyPlaces } = this.#scope;
-    return [...keyPlaces, { file, start: this.#keyStart, end: this.#keyEnd }];
+    const { file } = this.#scope;
+    const starts = [this.#start];
+    for (let scope = this.#scope; scope.outer; scope = scope.outer) starts.unshift(scope.keyStart);
+    return starts.map((start) => placesOfEntry(file, start).key);
   }
 
   get valuePlace(): Place {
-    return { file: this.#scope.file, start: this.#start, end: this.#end };
+    return placesOfEntry(this.#scope.file, this.#start).value;
   }
+}
+
+function placesOfEntry(file: SourceFile, start: number): { key: Place; value: Place } {
+  ENTRY.lastIndex = start;
+  const [, head = '', key = '', value = ''] = ENTRY.exec(file.source) ?? [];
+  return {
+    key: { file, start, end: start + key.length },
+    value: { file, start: start + head.length, end: start + head.length + value.length },
+  };
 }

@@ -3,6 +3,7 @@ import type { Parsed, Parser } from './parsed';
 
 // oxc recurses natively, and about 5,000 open brackets end the whole process.
 const MAX_BRACKET_DEPTH = 1000;
+const ENOUGH_BRACKETS = new RegExp(`^(?:[^([{]*[([{]){${MAX_BRACKET_DEPTH}}`);
 
 export const NESTING_TOO_DEEP: Finding = {
   code: 'nesting-too-deep',
@@ -26,12 +27,17 @@ export function tooLarge(source: string): Finding | undefined {
 
 /** Parses a file, unless it is too large or too deep to be parsed quickly and safely. */
 export function parseWithinLimits(file: SourceFile, parse: Parser): Parsed {
+  return limitPassedBy(file) ?? parse(file);
+}
+
+export function limitPassedBy(file: SourceFile): Parsed | undefined {
   const finding = tooLarge(file.source);
   if (finding) return { kind: 'failure', finding, span: { start: 0, end: 0 } };
+  if (!ENOUGH_BRACKETS.test(file.source)) return undefined;
   // Brackets in strings and comments do not nest, but blanking them is only worth it on a hit.
   let start = findDeepBracket(file.source);
   if (start >= 0) start = findDeepBracket(blankText(file.source));
-  if (start < 0) return parse(file);
+  if (start < 0) return undefined;
   return { kind: 'failure', finding: NESTING_TOO_DEEP, span: { start, end: start + 1 } };
 }
 

@@ -33,7 +33,7 @@ export function inPlace(
   return { evaluation, module, scope, selectors: [], guard: [] };
 }
 
-export function prefixOf({ theme }: Compilation): string {
+export function prefixOf({ theme }: Pick<Compilation, 'theme'>): string {
   return theme.prefix ? `${theme.prefix}:` : '';
 }
 

@@ -9,12 +9,20 @@ const MENTION = /\b(?:sz|szv|szr|szcn|_sz|_szMerge|__szColorVar)\b/g;
 // The last is where a Tardis blueprint names its classes.
 const ANY_MENTION = new RegExp(
   `${MENTION.source}|\\b(?:Sz(?:Object|Value|Input)|szRecover)\\b|csszyx|<html[\\s>]|\\(\\s*tailwind\\s*\\)`,
+  'g',
 );
 const READS_THEME = /^(szv|szr|szcn|_sz|_szMerge|__szColorVar)$/;
 
 /** A quick look at the text. A file that fails it has nothing to compile, and is not parsed. */
 export function mayHoldSz(source: string): boolean {
-  return ANY_MENTION.test(source);
+  return source.search(ANY_MENTION) >= 0;
+}
+
+/** The offset of everything that makes `mayHoldSz` true. */
+export function mentionsIn(source: string): number[] {
+  const offsets: number[] = [];
+  for (let match; (match = ANY_MENTION.exec(source));) offsets.push(match.index);
+  return offsets;
 }
 
 export interface Sites {

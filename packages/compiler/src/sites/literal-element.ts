@@ -22,12 +22,12 @@ export function compileLiteralElement(
   const { uses } = compilation.report;
   const reported = uses.length;
   const path = rootKeyPath(prefixOf(compilation));
-  const scope = { file: compilation.module.file, uses, path, keyPlaces: [] };
+  const scope = { file: compilation.module.file, uses, path, keyStart: 0, outer: undefined };
 
   const { mangling, jsx } = compilation;
   const name = jsx?.classAttribute ?? 'className';
   const lower: Lower = (object) => {
-    const text = lowerLiteral(object, scope);
+    const text = lowerLiteral(object.start, scope)?.text;
     return mangling && text !== undefined ? mangling.classString(text) : text;
   };
 

@@ -1,5 +1,5 @@
 import type { TransformSourceCodeOptions, TransformSourceCodeResult } from '@csszyx/compiler';
-import { exceedsBytes, Result, rewrittenFrom, type Report } from '@csszyx/compiler/syntax';
+import { exceedsBytes, Result, type Report, type Rewritten } from '@csszyx/compiler/syntax';
 import {
   MAX_SOURCE_BYTES,
   type Finding,
@@ -78,6 +78,16 @@ export function createHtmlCompiler(options: TransformSourceCodeOptions = {}): Ht
       reach: options.mangleMap && reach,
     };
     return new Result(file, output, options);
+  };
+}
+
+function rewrittenFrom(draft: MagicString, { filename, source }: SourceFile): Rewritten {
+  return {
+    code: draft.toString(),
+    createMap() {
+      const { version, names, mappings } = draft.generateMap({ hires: 'boundary' });
+      return { version, sources: [filename], sourcesContent: [source], names, mappings };
+    },
   };
 }
 

@@ -1,0 +1,65 @@
+import { MAX_ATTRIBUTE_BYTES, type SourceFile } from '@csszyx/core';
+import type { TransformSourceCodeOptions } from '../api';
+import { applyReplacements } from '../emit/replacements';
+import { JSX_FLAVORS } from '../jsx-flavor';
+import { LimitExceeded } from '../lower/findings';
+import { rootKeyPath } from '../lower/leaf-classes';
+import { limitPassedBy } from '../parse/limits';
+import { emptyOutput, Result } from '../result';
+import { prefixOf } from '../sites/compilation';
+import { mentionsIn } from '../sites/find';
+import { areTagNames } from './probe';
+import { readStyledTag } from './tag';
+import { compileLiteralValue, type Shortcut } from './value';
+
+// The patterns that read a tag keep a stack that grows with its text.
+const MAX_LENGTH = 500_000;
+
+/**
+ * Compiles a file with no syntax tree, if each mention of sz in it is an element's one style
+ * attribute and holds only literal objects. That takes a third of the time. It gives `undefined` at
+ * the first doubt, and otherwise the same classes and behaviour as the long way.
+ */
+export function compileLiteralFile(
+  file: SourceFile,
+  options: TransformSourceCodeOptions,
+): Result | undefined {
+  const { source } = file;
+  // Mangling and the pragma depend on what stands around them.
+  const needsTree = options.mangleMap !== undefined || source.includes('@jsxImportSource');
+  if (needsTree || source.length > MAX_LENGTH) return undefined;
+
+  const output = emptyOutput();
+  const path = rootKeyPath(prefixOf({ theme: options.theme ?? {} }));
+  const shortcut: Shortcut = {
+    scope: { file, uses: output.report.uses, path, keyStart: 0, outer: undefined },
+    jsx: JSX_FLAVORS[options.jsx ?? 'react'],
+    replacements: [],
+  };
+  const tags = compileTags(shortcut);
+  if (!tags?.length || limitPassedBy(file) || !areTagNames(file, tags)) return undefined;
+  const rewritten = applyReplacements(file, shortcut.replacements);
+  return new Result(file, { ...output, rewritten }, options);
+}
+
+/** Gives the end of each tag's name. */
+function compileTags(shortcut: Shortcut): number[] | undefined {
+  const { source } = shortcut.scope.file;
+  const readValue = (start: number): number => {
+    const end = compileLiteralValue(shortcut, start);
+    // A character takes at most three bytes.
+    return (end - start + 'sz={'.length) * 3 > MAX_ATTRIBUTE_BYTES ? -1 : end;
+  };
+  const tags: number[] = [];
+  try {
+    for (const offset of mentionsIn(source)) {
+      const nameEnd = readStyledTag(source, offset, readValue);
+      if (nameEnd < 0) return undefined;
+      tags.push(nameEnd);
+    }
+  } catch (error) {
+    if (error instanceof LimitExceeded) return undefined;
+    throw error;
+  }
+  return tags;
+}
