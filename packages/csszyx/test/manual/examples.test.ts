@@ -1,3 +1,4 @@
+import { createChecker, type Checker } from '@csszyx/checker';
 import { _szMerge } from '@csszyx/runtime';
 import { beforeAll, describe, expect, test } from 'vitest';
 import type { Check } from './check';
@@ -9,6 +10,7 @@ import { rewrite, steps } from './checks/steps';
 import { classes, diagnostic, stylesheet } from './checks/styles';
 import { typeErrorsOf } from './checks/types';
 import { parsePage, readPages, spansIn, type Block } from './pages';
+import { createProject } from './project';
 import { isScript, stepsOf } from './scripts';
 import { WRONG_EXAMPLES } from './wrong-examples';
 
@@ -126,6 +128,25 @@ describe('tables', () => {
     for (const row of rowsOf('docs/merging.md', 'Earlier', 'Later', 'Result')) {
       const [earlier, later, result] = row.map((cell) => spansIn(cell)[0]);
       expect(_szMerge(earlier, later)).toBe(result ?? `${earlier} ${later}`);
+    }
+  });
+
+  test('show examples that give each finding', async () => {
+    const project = createProject();
+    const byOption = new Map<string | undefined, Checker>();
+    for (const [codes, examples, , given] of rowsOf('docs/findings.md', 'Code', 'Example')) {
+      const [name, setting = 'true'] = spansIn(given)[0]?.split(': ') ?? [];
+      const options = name ? { [name]: JSON.parse(setting) } : {};
+      const checker = byOption.get(name) ?? createChecker({ cwd: project, ...options });
+      byOption.set(name, checker);
+      for (const example of spansIn(examples)) {
+        const attribute = example.startsWith('{') ? 'sz' : 'className';
+        const value = /^[{`]/.test(example) ? `{${example}}` : `"${example}"`;
+        const source = `<p ${attribute}=${value} />`;
+        const result = await checker.check({ filename: `${project}/src/a.tsx`, source });
+        const found = result.findings.filter(({ code }) => spansIn(codes).includes(code));
+        expect(found, example).not.toEqual([]);
+      }
     }
   });
 
