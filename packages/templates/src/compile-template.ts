@@ -36,12 +36,12 @@ export function compileTemplate(
 ): TransformSourceCodeResult {
   const host = hostOf(filename, source);
   // JSX in a component's script is that framework's, whatever the rest of the project holds.
-  const jsx = host.claims ? options.jsx : 'html';
+  const jsx = host.isInScript ? options.jsx : 'html';
   return compile({ filename, source }, frontEndFor(host), { ...options, jsx });
 }
 
 /** For one file. The compiler calls `parse`, `compileMarkup` and `print` in that order. */
-function frontEndFor({ claims, read, write }: Host): FrontEnd {
+function frontEndFor({ isInScript, read, write }: Host): FrontEnd {
   let tree: TemplateTree;
   let compilation: Compilation;
   return {
@@ -50,11 +50,12 @@ function frontEndFor({ claims, read, write }: Host): FrontEnd {
 
     parse(file) {
       // The compiler also asks for a file with `<html>`, which matters only in JSX.
-      const isOurs = claims !== undefined || mayHoldSz(file.source.replaceAll('<html', ''));
+      const isOurs = isInScript || mayHoldSz(file.source.replaceAll('<html', ''));
       tree = new TemplateTree(file.source, isOurs ? read(file) : emptyTemplate());
       const parsed = tree.parse();
       const isFaulty = parsed.kind === 'failure' || tree.problems.length > 0;
-      if (!isFaulty || claims || tree.template.tokens || USES_SZ.test(file.source)) return parsed;
+      if (!isFaulty || isInScript || tree.template.tokens || USES_SZ.test(file.source))
+        return parsed;
       // It only has the word somewhere, so what we cannot read is for its host to judge.
       tree = new TemplateTree(file.source, emptyTemplate());
       return tree.parse();

@@ -4,10 +4,8 @@ import type { Template, TemplateElement } from './template';
 
 /** The adapter for one template language. Each is a file in `hosts/`, listed in `hosts/index.ts`. */
 export interface Host {
-  /** Without the dot. */
-  readonly extensions: readonly string[];
-  /** For a host inside ordinary scripts: whether this one has any of its markup. */
-  readonly claims?: (source: string) => boolean;
+  /** Whether its markup stands inside an ordinary script. */
+  readonly isInScript?: boolean;
   readonly read: (file: SourceFile) => Template;
   readonly write: Writer;
 }

@@ -29,7 +29,6 @@ const MARKUP = /\s*<(!--|[a-z>])/iy;
 const ELEMENT = /^[a-z][^.]*$/;
 
 export const astro: Host = {
-  extensions: ['astro'],
   read,
   write: {
     ...BRACE_WRITER,

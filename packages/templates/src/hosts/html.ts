@@ -9,6 +9,7 @@ import {
 } from '@csszyx/core';
 import { MagicString } from 'magic-string';
 import { sourceOffset, type Attribute } from '../attributes';
+import { mayHoldSzAttribute } from '../file-kinds';
 import { addClasses, classesIn } from '../html/add-classes';
 import { escapeAttribute } from '../html/escape';
 import { withSpaceBefore } from '../html/lines';
@@ -89,10 +90,6 @@ function rewrittenFrom(draft: MagicString, { filename, source }: SourceFile): Re
       return { version, sources: [filename], sourcesContent: [source], names, mappings };
     },
   };
-}
-
-export function mayHoldSzAttribute(source: string): boolean {
-  return /[\s"'/}>]sz[\s=/>]/i.test(source);
 }
 
 function hasSz({ attributes }: StartTag): boolean {

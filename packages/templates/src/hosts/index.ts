@@ -1,9 +1,15 @@
+import type { TemplateExtension } from '../file-kinds';
 import type { Host } from '../host';
 import { astro } from './astro';
 import { svelte } from './svelte';
-import { TAGGED_HTML } from './tagged-html';
 import { tardis } from './tardis';
 import { torpor } from './torpor';
 import { vue } from './vue';
 
-export const HOSTS: readonly Host[] = [vue, svelte, astro, torpor, tardis, ...TAGGED_HTML];
+export const HOSTS: Readonly<Record<TemplateExtension, Host>> = {
+  vue,
+  svelte,
+  astro,
+  torp: torpor,
+  tardis,
+};

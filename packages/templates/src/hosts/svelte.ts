@@ -32,7 +32,6 @@ const BLOCK = '#';
 const LOADS = /^(body|embed|iframe|img|link|object|track)$/;
 
 export const svelte: Host = {
-  extensions: ['svelte'],
   read,
   write: {
     ...BRACE_WRITER,

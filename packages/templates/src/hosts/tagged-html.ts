@@ -11,6 +11,7 @@ import {
 } from '@csszyx/compiler/syntax';
 import type { SourceFile } from '@csszyx/core';
 import { decodeHTMLAttribute } from 'entities/decode';
+import { mayHaveHtmlTag } from '../file-kinds';
 import type { Host, Writer } from '../host';
 import { isPlainText } from '../markup/braces';
 import { emptyTemplate } from '../markup/draft';
@@ -31,7 +32,7 @@ interface Dialect {
 const asWritten = (text: string): string => text;
 const spread: Writer['spread'] = (code) => ['...${', ...code, '}'];
 
-/** The first that fits a file is taken. The last writes what all of them but React can read. */
+/** The first that fits a file is taken. */
 const DIALECTS: readonly Dialect[] = [
   {
     imported: /['"](lit|lit-html|lit-element)(\/[\w./-]+)?['"]/,
@@ -45,30 +46,38 @@ const DIALECTS: readonly Dialect[] = [
     write: { spread, classAttribute: 'className' },
   },
   { imported: /['"](htm|yeti-js)['"/]/, decode: asWritten, write: { hasTextStyle: true } },
-  { imported: /^/, decode: decodeHTMLAttribute, write: { hasTextStyle: true } },
 ];
 
-const TAG_NAME = /^(html|svg|mathml)$/;
-// A comment's `html` in backticks is no tag.
-const MAY_HAVE_TAG = /(?<![`\w$])(html|svg|mathml)(\s*(<[^`\n]{1,200}>)?`|\s+as\s)/;
+/** Writes what all of them but React can read. */
+const ANY_DIALECT: Dialect = {
+  imported: /^/,
+  decode: decodeHTMLAttribute,
+  write: { hasTextStyle: true },
+};
 
-export const TAGGED_HTML: readonly Host[] = DIALECTS.map((dialect) => ({
-  extensions: ['js', 'jsx', 'mjs', 'ts', 'tsx', 'mts'],
-  claims: (source) =>
-    MAY_HAVE_TAG.test(source) && /(\s|\\[nt]|\{)sz\b/.test(source) && dialect.imported.test(source),
-  read: (file) => read(file, dialect),
-  write: {
-    text: (name, text) => `${name}="${isPlainText(text) ? text : `\${${quote(text)}}`}"`,
-    code: (name, code) => [`${name}="\${`, ...code, '}"'],
-    ...dialect.write,
-  },
-}));
+const TAG_NAME = /^(html|svg|mathml)$/;
+
+/** The host of a script's tagged templates, by what the script imports. */
+export function taggedHost(source: string): Host {
+  const dialect = dialectOf(source);
+  return {
+    isInScript: true,
+    read: (file) => read(file, dialect),
+    write: {
+      text: (name, text) => `${name}="${isPlainText(text) ? text : `\${${quote(text)}}`}"`,
+      code: (name, code) => [`${name}="\${`, ...code, '}"'],
+      ...dialect.write,
+    },
+  };
+}
 
 /** Reads a script's tagged templates, with or without `sz`. Nothing if it cannot have one. */
 export function scanTaggedHtml(file: SourceFile): Template | undefined {
-  if (!MAY_HAVE_TAG.test(file.source)) return undefined;
-  const dialect = DIALECTS.find(({ imported }) => imported.test(file.source));
-  return dialect && read(file, dialect);
+  return mayHaveHtmlTag(file.source) ? read(file, dialectOf(file.source)) : undefined;
+}
+
+function dialectOf(source: string): Dialect {
+  return DIALECTS.find(({ imported }) => imported.test(source)) ?? ANY_DIALECT;
 }
 
 function read(file: SourceFile, dialect: Dialect): Template {

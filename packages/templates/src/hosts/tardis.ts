@@ -16,7 +16,6 @@ const NO_IMPORTS: Finding = {
 };
 
 export const tardis: Host = {
-  extensions: ['tardis'],
   read,
   write: { ...PLAIN_BRACE_WRITER, imports: () => NO_IMPORTS },
 };

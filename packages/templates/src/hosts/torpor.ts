@@ -10,7 +10,6 @@ import { endOf, matchAt, rawTextOf, readTag, unclosed } from '../markup/tag';
 import type { Template, TemplateAttribute } from '../template';
 
 export const torpor: Host = {
-  extensions: ['torp'],
   read,
   write: { ...PLAIN_BRACE_WRITER, hasTextStyle: true },
 };

@@ -32,7 +32,6 @@ interface OpenElement extends Open {
 }
 
 export const vue: Host = {
-  extensions: ['vue'],
   read,
   write: {
     text: (name, text) => `${name}="${encodeAttribute(text)}"`,

@@ -1,6 +1,7 @@
 import { isBuiltin } from 'node:module';
 import { isAbsolute } from 'node:path';
-import jsTokens from 'js-tokens';
+import type JsTokens from 'js-tokens';
+import { loadOnUse } from '../load-on-use';
 import { createEitherTargetResolver } from '../project/either-target';
 import type { Host } from '../project/host';
 import { isInNodeModules, pathOf, relativePath } from '../project/paths';
@@ -16,8 +17,11 @@ export function importsIn(text: string): string[] {
   return Array.from(text.matchAll(IMPORT), ([, , specifier = '']) => specifier);
 }
 
+const tokenizer = loadOnUse<{ default: typeof JsTokens }>('js-tokens');
+
 /** A package's script as its strings alone, since minified code uses every short word as a name. */
 export function readPackageScript(path: string, code: string): { text: string; imports: string[] } {
+  const jsTokens = tokenizer().default;
   const strings: string[] = [];
   const uncommented: string[] = [];
   try {

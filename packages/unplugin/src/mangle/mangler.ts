@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Finding } from '@csszyx/core';
 import { reachesTailwind, readText, writeIfChanged } from '@csszyx/tailwind';
-import postcss from 'postcss';
 import type { ResolvedOptions } from '../options';
 import { problemInEntry } from '../project/checks';
 import type { CompiledModule } from '../project/compile-module';
@@ -16,7 +15,7 @@ import { Mentions } from './mentions';
 import { noteOutputFolders } from './outputs';
 import type { Scan } from './outside-text';
 import { planNames, type Plan } from './plan';
-import { renameSelectors, selectedClasses } from './selectors';
+import { parseStylesheet, renameSelectors, selectedClasses } from './selectors';
 
 export const ANY_STYLESHEET = /\.((p|post|s)?css|sass|less|styl|stylus|sss)([?&]|$)/;
 
@@ -92,7 +91,7 @@ export class Mangler {
     const context = { root: host.root, levels: options.diagnostics };
     const path = pathOf(id);
     const isEntry = this.#entryIds.has(id) || (await this.#isEntryFile(path));
-    const root = postcss.parse(css, { from: path, map: false });
+    const root = parseStylesheet(css, path);
     const selected = new Set([...selectedClasses(root)].map((name) => name.toLowerCase()));
     const patterns = classPatternsIn(css);
     const problems = pairs.flatMap(([name, short]) => {

@@ -1,10 +1,20 @@
-import postcss, { type Root } from 'postcss';
-import selectorParser, { type ClassName, type Selector } from 'postcss-selector-parser';
+import type Postcss from 'postcss';
+import type { Root } from 'postcss';
+import type SelectorParser from 'postcss-selector-parser';
+import type { ClassName, Selector } from 'postcss-selector-parser';
+import { loadOnUse } from '../load-on-use';
 import type { Plan } from './plan';
 
+const postcss = loadOnUse<typeof Postcss>('postcss');
+const selectorParser = loadOnUse<typeof SelectorParser>('postcss-selector-parser');
+
+export function parseStylesheet(css: string, path: string): Root {
+  return postcss().parse(css, { from: path, map: false });
+}
+
 /** Calls `edit` with each list of selectors in a stylesheet, and writes back what it gives. */
-function editSelectors(root: Root, edit: (list: selectorParser.Root) => void): void {
-  const parser = selectorParser(edit);
+function editSelectors(root: Root, edit: (list: SelectorParser.Root) => void): void {
+  const parser = selectorParser()(edit);
   const edited = (list: string): string => (list.includes('.') ? parser.processSync(list) : list);
   root.walk((node) => {
     if (node.type === 'rule') {
@@ -13,8 +23,8 @@ function editSelectors(root: Root, edit: (list: selectorParser.Root) => void): v
       if (!isKeyframe) node.selector = edited(node.selector);
     } else if (node.type === 'atrule' && node.name === 'scope') {
       // (.card) to (.content)
-      node.params = postcss.list
-        .space(node.params)
+      node.params = postcss()
+        .list.space(node.params)
         .map((part) => (part.startsWith('(') ? `(${edited(part.slice(1, -1))})` : part))
         .join(' ');
     }
@@ -53,7 +63,7 @@ export function renameSelectors(root: Root, { map, doubled }: Plan): void {
       // Inside `:not()`, or beside another, a copy of the selector would match other elements.
       for (const node of twice) {
         const either = `:is(${String(node).trim()},.${map[node.value]})`;
-        node.replaceWith(selectorParser.string({ value: either, spaces: node.spaces }));
+        node.replaceWith(selectorParser().string({ value: either, spaces: node.spaces }));
       }
     }
   });

@@ -1,19 +1,8 @@
 import { createHash } from 'node:crypto';
 import { dirname, join } from 'node:path';
 import { writeIfChanged, type DesignSystem } from '@csszyx/tailwind';
+import type { Needs } from './needs';
 import { relativePath } from './paths';
-
-/** What compiled code needs of Tailwind. */
-export interface Needs {
-  readonly classes: Set<string>;
-  /** Patterns such as `--color-*`. */
-  readonly themeVariables: Set<string>;
-}
-
-export function addNeeds(total: Needs, { classes, themeVariables }: Needs): void {
-  for (const className of classes) total.classes.add(className);
-  for (const pattern of themeVariables) total.themeVariables.add(pattern);
-}
 
 /** The files through which classes reach Tailwind, and the directives that point it at them. */
 export class ClassList {
@@ -23,6 +12,7 @@ export class ClassList {
 
   readonly #name: string;
   #classes: ReadonlySet<string> = new Set();
+  #input: readonly unknown[] = [];
   #listed: ReadonlySet<string> = new Set();
   #listText = '';
   #inlineText = '';
@@ -46,7 +36,17 @@ export class ClassList {
   }
 
   /** Replaces what is listed and writes it. True if anything is new. */
-  set({ classes, themeVariables }: Needs, systems: readonly DesignSystem[]): boolean {
+  set(needs: Needs, systems: readonly DesignSystem[]): boolean {
+    const input = [needs, ...systems];
+    const isSame =
+      input.length === this.#input.length && input.every((each, at) => each === this.#input[at]);
+    const hasGrown = !isSame && this.#list(needs, systems);
+    this.#input = input;
+    this.write();
+    return hasGrown;
+  }
+
+  #list({ classes, themeVariables }: Needs, systems: readonly DesignSystem[]): boolean {
     const sorted = [...classes].sort();
     // Tailwind keeps a theme variable that it finds among the classes.
     const variables = [...themeVariables].flatMap((pattern) =>
@@ -60,7 +60,6 @@ export class ClassList {
     this.unscannable = new Set(missed.filter((className) => !inlineSource(className)));
     this.#listText = [...listed].map((name) => `${name}\n`).join('');
     this.#inlineText = missed.map(inlineSource).join('');
-    this.write();
     return hasGrown;
   }
 

@@ -6,7 +6,7 @@ import {
   type TransformSourceCodeResult,
 } from '@csszyx/compiler';
 import type { SourceFile, Theme } from '@csszyx/core';
-import { compileTemplate, createHtmlCompiler, isTemplate } from '@csszyx/templates';
+import { isTemplate } from '@csszyx/templates/file-kinds';
 import { isPage } from './file-filter';
 import type { Read } from './imported-files';
 
@@ -24,11 +24,11 @@ export interface CompiledModule {
   readonly reads: readonly Read[];
 }
 
-export function compileModule(
+export async function compileModule(
   path: string,
   { filename, source }: SourceFile,
   given: TransformSourceCodeOptions,
-): CompiledModule {
+): Promise<CompiledModule> {
   const reads: Read[] = [];
   const loadModule = (specifier: string, importer: string): SourceFile | undefined => {
     const file = given.loadModule?.(specifier, importer);
@@ -38,11 +38,13 @@ export function compileModule(
   const options = { ...given, loadModule };
   const { theme, themeModule, mangleMap, build } = given;
   const input = { path, source, theme, themeModule, mangleMap, build, reads };
-  if (isPage(path)) {
-    return { ...input, parser: 'oxc', result: createHtmlCompiler(options)(source, filename) };
-  }
-  if (isTemplate(filename, source)) {
-    return { ...input, parser: 'oxc', result: compileTemplate(source, filename, options) };
+  if (isPage(path) || isTemplate(filename, source)) {
+    // An app of JSX alone need not load them.
+    const { compileTemplate, createHtmlCompiler } = await import('@csszyx/templates');
+    const result = isPage(path)
+      ? createHtmlCompiler(options)(source, filename)
+      : compileTemplate(source, filename, options);
+    return { ...input, parser: 'oxc', result };
   }
   try {
     return { ...input, parser: 'oxc', result: transformOxc(source, filename, options) };

@@ -1,16 +1,15 @@
-import { normalize } from 'node:path';
+import { readdirSync, type Dirent } from 'node:fs';
+import { join, normalize, sep } from 'node:path';
 import { mayHoldSz } from '@csszyx/compiler';
-import { isTemplate, mayHoldSzAttribute, TEMPLATE_EXTENSIONS } from '@csszyx/templates';
-import fastGlob from 'fast-glob';
-import picomatch from 'picomatch';
+import { isTemplate, mayHoldSzAttribute, TEMPLATE_EXTENSIONS } from '@csszyx/templates/file-kinds';
 import type { ResolvedOptions } from '../options';
+import { createMatcher, filesMatching } from './globs';
 import type { Host } from './host';
-import { isInNodeModules, relativePath, withSlashes } from './paths';
+import { isInNodeModules, relativePath } from './paths';
 
-const SCANNED = `**/*.{js,jsx,mjs,ts,tsx,mts,css,pcss,postcss,html,htm,${TEMPLATE_EXTENSIONS.join()}}`;
-
-/** A file in one of these is still scanned if another file imports it. */
-const SKIPPED = ['**/node_modules', '**/.*', 'dist', 'build', 'out', 'coverage'];
+/** A file in a skipped folder is still scanned if another file imports it. */
+const SKIPPED_IN_ROOT = ['dist', 'build', 'out', 'coverage'];
+const SKIPPED_ANYWHERE = /(^|\/)(node_modules|\.[^/]*)\//;
 
 export const TEMPLATE = new RegExp(`\\.(${TEMPLATE_EXTENSIONS.join('|')})(\\?|$)`);
 
@@ -54,16 +53,30 @@ export interface FileFilter {
 
 export function createFileFilter(host: Host, { include, exclude }: ResolvedOptions): FileFilter {
   const { root } = host;
-  const ignore = [
-    ...SKIPPED,
-    ...host.skippedFolders
-      .map((folder) => relativePath(root, folder))
-      .filter((folder) => folder !== '' && !folder.startsWith('..'))
-      .map((folder) => fastGlob.posix.escapePath(folder)),
-  ].map((folder) => `${folder}/**`);
-  const isSkipped = picomatch(ignore, { dot: true });
-  const isIncluded = matcher(include, root);
-  const isExcluded = matcher(exclude, root);
+  const skipped = [
+    ...SKIPPED_IN_ROOT,
+    ...host.skippedFolders.map((each) => relativePath(root, each)),
+  ]
+    .filter((folder) => folder !== '' && !folder.startsWith('..'))
+    .map((folder) => `${folder}/`);
+  const isIncluded = createMatcher(include, root);
+  const isExcluded = createMatcher(exclude, root);
+
+  /** `name` is relative to the root, and ends in a slash if it is a folder's. */
+  function isSkipped(name: string): boolean {
+    if (name.startsWith('../')) return false;
+    return SKIPPED_ANYWHERE.test(name) || skipped.some((folder) => name.startsWith(folder));
+  }
+
+  /** Follows no link, and passes over hidden files. */
+  function filesUnder(folder: string): string[] {
+    const base = join(root, folder, sep);
+    return entriesOf(base).flatMap((entry) => {
+      if (entry.isFile()) return entry.name.startsWith('.') ? [] : base + entry.name;
+      const inner = `${folder}${entry.name}/`;
+      return entry.isDirectory() && !isSkipped(inner) ? filesUnder(inner) : [];
+    });
+  }
 
   function accepts(path: string): boolean {
     if (isExcluded(path) || (isPage(path) && !host.compilesPages)) return false;
@@ -77,13 +90,8 @@ export function createFileFilter(host: Host, { include, exclude }: ResolvedOptio
     accepts,
 
     list() {
-      const options = { cwd: root, absolute: true, suppressErrors: true };
-      return [
-        ...fastGlob.sync(SCANNED, { ...options, ignore, followSymbolicLinks: false }),
-        ...fastGlob.sync([...include], { ...options, dot: true }),
-      ]
-        .map((path) => normalize(path))
-        .filter(accepts);
+      const included = filesMatching(include, { cwd: root, dot: true });
+      return [...filesUnder(''), ...included.map((path) => normalize(path))].filter(accepts);
     },
 
     isBundle(path) {
@@ -97,12 +105,11 @@ export function createFileFilter(host: Host, { include, exclude }: ResolvedOptio
   };
 }
 
-function matcher(globs: readonly string[], root: string): (path: string) => boolean {
-  if (globs.length === 0) return () => false;
-  const matches = picomatch([...globs], { dot: true });
-  return (path) => {
-    const name = relativePath(root, path);
-    // `**` does not match `..`, yet `**/*.stories.tsx` should reach into a linked package.
-    return matches(name) || (name.startsWith('../') && matches(withSlashes(path)));
-  };
+function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch {
+    // Gone or unreadable. If the app imports from it, the bundler says so.
+    return [];
+  }
 }

@@ -1,25 +1,17 @@
 import { sep } from 'node:path';
-import { isDeepStrictEqual } from 'node:util';
-import {
-  mayUseRecovery,
-  type BuildStamp,
-  type JsxFlavor,
-  type TransformSourceCodeOptions,
-} from '@csszyx/compiler';
+import { mayUseRecovery, type BuildStamp } from '@csszyx/compiler';
 import type { DiagnosticLevels } from '@csszyx/core';
 import {
   declarationsPath,
-  nearestEntries,
   reachesTailwind,
   writeDeclarations,
   type DesignSystem,
 } from '@csszyx/tailwind';
 import { Mangler } from '../mangle/mangler';
 import type { ResolvedOptions } from '../options';
-import { stampOf } from '../recovery/stamp';
 import { checkHasEntry, checkModule, checkTokens } from './checks';
-import { addNeeds, ClassList, unscannableAmong, type Needs } from './class-list';
-import { compileModule, type CompiledModule } from './compile-module';
+import { ClassList, unscannableAmong } from './class-list';
+import type { CompiledModule } from './compile-module';
 import { loadEntries, type Entry } from './entries';
 import {
   createFileFilter,
@@ -29,11 +21,9 @@ import {
   type FileFilter,
 } from './file-filter';
 import type { Host } from './host';
-import { ImportedFiles } from './imported-files';
-import { createFlavorFinder } from './jsx-flavors';
-import { pathOf, relativePath } from './paths';
+import { Modules } from './modules';
+import { pathOf } from './paths';
 import { inOrder, type Problem } from './problems';
-import { RUNTIME_MODULES } from './runtime-modules';
 import { Sources } from './sources';
 
 const MAKES_CLASSES = /\b(_?sz|szv|szr|szcn|_szMerge)\b/;
@@ -58,8 +48,6 @@ export class Project {
   /** The stylesheets that have been given the class list. */
   readonly prepared = new Set<string>();
   entries: readonly Entry[] = [];
-  /** Set if the app uses hydration recovery. It is one object for as long as it is the same. */
-  stamp: BuildStamp | undefined;
   /** Set once a module imports `tw`, whose styles need no stylesheet. */
   hasNativeStyles = false;
 
@@ -67,15 +55,8 @@ export class Project {
   readonly #options: ResolvedOptions;
   readonly #filter: FileFilter;
   readonly #declarations: string | undefined;
-  readonly #imported: ImportedFiles;
-  readonly #flavorOf: (path: string) => JsxFlavor;
+  readonly #modules: Modules;
   #sources: Sources;
-  /** By path, as on disk. */
-  #scanned = new Map<string, CompiledModule>();
-  /** By id: what the bundler handed us that the scan did not see, or not with this text. */
-  readonly #unscanned = new Map<string, CompiledModule>();
-  /** What `adopt` took from such modules. */
-  readonly #adopted: Needs = { classes: new Set(), themeVariables: new Set() };
   #queue: Promise<unknown> | undefined;
 
   constructor(host: Host, options: ResolvedOptions) {
@@ -87,8 +68,12 @@ export class Project {
     this.#options = options;
     this.#filter = createFileFilter(host, options);
     this.#declarations = declarationsPath(host.root, options.dts);
-    this.#imported = new ImportedFiles(host);
-    this.#flavorOf = createFlavorFinder(host.root, options.jsx ?? host.jsx);
+    this.#modules = new Modules({
+      host,
+      options,
+      mangler: this.mangler,
+      entries: () => this.entries,
+    });
     this.#sources = new Sources(host, this.#filter);
   }
 
@@ -98,15 +83,15 @@ export class Project {
       const sources = new Sources(this.#host, this.#filter);
       await sources.scan();
       this.#sources = sources;
-      this.#imported.refresh();
+      this.#modules.imported.refresh();
       await this.#loadEntries();
       const change = await this.#compileSources();
       const isRenamed = await this.mangler?.plan({
-        modules: this.#scanned,
+        modules: this.#modules.scanned,
         systems: this.#systems,
         isGenerated: (path) => this.isGenerated(path),
       });
-      if (isRenamed || this.#restamp()) await this.#compileSources();
+      if (isRenamed || this.#modules.restamp()) await this.#compileSources();
       return change;
     });
   }
@@ -114,23 +99,21 @@ export class Project {
   /** Takes in one file that was edited, created or deleted. */
   update(path: string): Promise<Change> {
     return this.#inTurn(async () => {
-      for (const [id, module] of this.#unscanned) {
-        if (module.path === path) this.#unscanned.delete(id);
-      }
+      this.#modules.forgetUnscanned(path);
       const stylesheetCount = this.#sources.stylesheets.size;
       await this.#sources.update(path);
       const mayChangeEntries =
         isStylesheet(path) ||
         this.#sources.stylesheets.size !== stylesheetCount ||
         this.entries.some(({ system, dependencies }) => !system || dependencies.has(path));
-      const wasRead = this.#imported.refresh(path);
+      const wasRead = this.#modules.imported.refresh(path);
       const before = this.entries;
       if (mayChangeEntries) await this.#loadEntries();
       else if (!isCompilable(path) && !wasRead) return { restyles: false, recompiled: [] };
       const rethemed = this.entries.flatMap(({ theme }, at) =>
         theme === before[at]?.theme ? [] : at,
       );
-      return { ...(await this.#compileSources()), rethemed };
+      return { ...(await this.#compileSources(mayChangeEntries ? undefined : path)), rethemed };
     });
   }
 
@@ -140,28 +123,21 @@ export class Project {
   }
 
   /** Compiles a module for the bundler, or gives the scan's result. `undefined` if it has no sz. */
-  async compile(id: string, source: string): Promise<CompiledModule | undefined> {
-    const path = pathOf(id);
-    const before = this.#unscanned.get(id);
-    this.#unscanned.delete(id);
-    const scanned = this.#scanned.get(path);
-    if (scanned?.source === source) return scanned;
-    if (!isCompilable(path) || !this.#filter.accepts(path) || !mayNeedCompiling(path, source))
-      return undefined;
-    const module = await this.#compile(path, source, before);
-    this.#unscanned.set(id, module);
-    return module;
+  compile(id: string, source: string): Promise<CompiledModule | undefined> {
+    const isOurs = (path: string): boolean =>
+      isCompilable(path) && this.#filter.accepts(path) && mayNeedCompiling(path, source);
+    return this.#modules.take(id, source, isOurs);
   }
 
   /** The current state of a module that went through `compile`. */
   moduleOf(id: string): CompiledModule | undefined {
-    return this.#unscanned.get(id) ?? this.#scanned.get(pathOf(id));
+    return this.#modules.get(id);
   }
 
   /** Lists the classes of a module that the scan did not see. True if any is new. */
   adopt(module: CompiledModule): boolean {
-    if (module === this.#scanned.get(module.path)) return false;
-    addNeeds(this.#adopted, module.result);
+    if (module === this.#modules.scanned.get(module.path)) return false;
+    this.#modules.needs.add(module.result);
     return this.#writeClassList();
   }
 
@@ -207,6 +183,11 @@ export class Project {
     return this.#sources.recoded.get(path);
   }
 
+  /** Set if the app uses hydration recovery. It is one object for as long as it is the same. */
+  get stamp(): BuildStamp | undefined {
+    return this.#modules.stamp;
+  }
+
   get host(): Host {
     return this.#host;
   }
@@ -250,12 +231,6 @@ export class Project {
     return this.entries.flatMap(({ system }) => system ?? []);
   }
 
-  /** A library's calls to `dynamic()` go by the stylesheet of the app. */
-  #dynamicModule(entry: Entry, importer: string): string | undefined {
-    if (this.#host.isLibrary) return undefined;
-    return this.#host.dynamicModule?.(this.entries.indexOf(entry), importer);
-  }
-
   async #loadEntries(): Promise<void> {
     this.entries = await loadEntries(this.#host, {
       named: this.#options.css,
@@ -269,79 +244,13 @@ export class Project {
     }
   }
 
-  async #compile(path: string, source: string, before?: CompiledModule): Promise<CompiledModule> {
-    const entry = nearestEntries(path, this.entries).find(({ theme }) => theme);
-    const options: TransformSourceCodeOptions = {
-      theme: entry?.theme,
-      themeModule: entry && this.#host.themeModule?.(this.entries.indexOf(entry), path),
-      dynamicModule: entry && this.#dynamicModule(entry, path),
-      runtimeModule: this.#host.runtimeModule?.(path) ?? RUNTIME_MODULES[0],
-      jsx: this.#flavorOf(path),
-      diagnostics: this.levels,
-      mangleMap: this.mangler?.map,
-      build: this.stamp,
-      loadModule: (specifier, importer) => this.#imported.get(specifier, importer),
-    };
-    const isSame =
-      before?.source === source &&
-      before.theme === options.theme &&
-      before.mangleMap === options.mangleMap &&
-      (before.build === options.build || !before.result.readsBuild) &&
-      before.themeModule === options.themeModule;
-    let module = isSame ? before : undefined;
-    while (!module || !(await this.#imported.areCurrent(module.reads))) {
-      module = compileModule(path, { filename: relativePath(this.root, path), source }, options);
-    }
-    return module;
-  }
-
-  async #compileSources(): Promise<Change> {
-    const recompiled: string[] = [];
-    if (this.#host.isLazy) return { restyles: false, recompiled };
-    const refresh = async (
-      path: string,
-      source: string,
-      before?: CompiledModule,
-    ): Promise<CompiledModule> => {
-      const module = await this.#compile(path, source, before);
-      const isStale = before?.source === source && before.result.code !== module.result.code;
-      if (isStale) recompiled.push(path);
-      return module;
-    };
-    const scanned = new Map<string, CompiledModule>();
-    for (const [path, source] of this.#sources.scripts) {
-      try {
-        scanned.set(path, await refresh(path, source, this.#scanned.get(path)));
-      } catch {
-        // If the app imports the file, `compile` throws the same, and the bundler names the file.
-      }
-    }
-    this.#scanned = scanned;
-    if (this.#restamp()) {
-      for (const [path, module] of scanned) {
-        if (module.result.readsBuild) scanned.set(path, await refresh(path, module.source, module));
-      }
-    }
-    for (const [id, module] of [...this.#unscanned]) {
-      this.#unscanned.set(id, await refresh(module.path, module.source, module));
-    }
+  async #compileSources(edited?: string): Promise<Change> {
+    if (this.#host.isLazy) return { restyles: false, recompiled: [] };
+    const recompiled = await this.#modules.refresh(this.#sources.scripts, edited);
     return { restyles: this.#writeClassList(), recompiled };
   }
 
-  /** True if the stamp is another now. */
-  #restamp(): boolean {
-    const { isDevelopment, isLibrary } = this.#host;
-    const results = isLibrary ? [] : [...this.#scanned.values()].map(({ result }) => result);
-    const stamp = stampOf(results, { isDevelopment, naming: this.mangler?.cacheKey });
-    if (isDeepStrictEqual(stamp, this.stamp)) return false;
-    this.stamp = stamp;
-    return true;
-  }
-
   #writeClassList(): boolean {
-    const needs: Needs = { classes: new Set(), themeVariables: new Set() };
-    addNeeds(needs, this.#adopted);
-    for (const { result } of this.#scanned.values()) addNeeds(needs, result);
-    return this.classList.set(needs, this.#systems);
+    return this.classList.set(this.#modules.needs.total, this.#systems);
   }
 }
