@@ -1,8 +1,8 @@
 import { classesOf, classesToSz, takesObjectValue } from '@csszyx/core';
+import { isRecord } from '@csszyx/core/is-record';
 import { mayCompete, type ClassFacts, type Lexicon } from './lexicon';
-import { isObject } from './typed';
 
-type Sz = Record<string, unknown>;
+export type Sz = Record<string, unknown>;
 
 /** Both objects in one, or nothing if they need the same key for different things. */
 export function joinObjects(first: Sz, second: Sz): Sz | undefined {
@@ -14,7 +14,7 @@ function addTo(target: Sz, source: Sz): boolean {
   for (const [key, value] of Object.entries(source)) {
     const present = target[key];
     if (present === undefined) target[key] = value;
-    else if (!isObject(present) || !isObject(value) || takesObjectValue(key)) return false;
+    else if (!isRecord(present) || !isRecord(value) || takesObjectValue(key)) return false;
     else if (!(target[key] = joinObjects(present, value))) return false;
   }
   return true;

@@ -6,9 +6,10 @@ import {
   takesObjectValue,
   type Footprint,
 } from '@csszyx/core';
+import { isRecord } from '@csszyx/core/is-record';
 import { judge, type DesignSystem } from '@csszyx/tailwind';
 import { remember } from './remember';
-import { createTypeTest, isObject } from './typed';
+import { createTypeTest } from './typed';
 
 /** All that a migration needs to know of one class. */
 export interface ClassFacts extends Footprint {
@@ -87,6 +88,7 @@ function createLexicon(system: DesignSystem): Lexicon {
   const classify = createClassifier(theme);
   const isTyped = createTypeTest(system);
 
+  /** Those that sz has a key for, which `not-prose` of the typography plugin is not. */
   function isMarker(name: string): boolean {
     const utility = name.startsWith(prefix) ? name.slice(prefix.length) : '';
     return /^(group|peer)(\/.+)?$/.test(utility);
@@ -95,7 +97,7 @@ function createLexicon(system: DesignSystem): Lexicon {
   function passesBuild(sz: object, className: string): boolean {
     const keys: string[] = [];
     let value: unknown = sz;
-    while (isObject(value) && !takesObjectValue(keys.at(-1) ?? '')) {
+    while (isRecord(value) && !takesObjectValue(keys.at(-1) ?? '')) {
       const [key = '', inner] = Object.entries(value)[0] ?? [];
       keys.push(key);
       value = inner;

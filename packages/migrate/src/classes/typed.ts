@@ -1,24 +1,10 @@
-import {
-  camelCase,
-  nameOfKey,
-  takesObjectValue,
-  VARIANTS,
-  VOCABULARY,
-  type KeyRow,
-} from '@csszyx/core';
-import type { DesignSystem } from '@csszyx/tailwind';
+import { takesObjectValue, VARIANTS, VOCABULARY, type KeyRow } from '@csszyx/core';
+import { isRecord } from '@csszyx/core/is-record';
+import { spellingsOf, type DesignSystem } from '@csszyx/tailwind';
 
 const OPEN_VARIANT =
   /^(group|peer|not|in)-|^(has|data|aria|supports)[^a-z]|^nth-(last-)?(of-type-)?\d+$/;
 const TAILWIND_SYNTAX = /^@?\[|-\[|\//;
-
-export function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null;
-}
-
-function spellingsOf(name: string): string[] {
-  return [camelCase(name), name].filter((key) => nameOfKey(key) === name);
-}
 
 function isFlag(value: unknown): boolean {
   return value === true || value === '!';
@@ -87,12 +73,12 @@ export function createTypeTest(system: DesignSystem): (sz: object) => boolean {
   );
 
   function isNested(value: unknown): boolean {
-    return isObject(value) ? isTyped(value) : typeof value === 'string';
+    return isRecord(value) ? isTyped(value) : typeof value === 'string';
   }
 
   /** A container's name may stand under it. */
   function isNestedOrNamed(value: unknown): boolean {
-    return isNested(value) || (isObject(value) && Object.values(value).every(isNested));
+    return isNested(value) || (isRecord(value) && Object.values(value).every(isNested));
   }
 
   function areArguments(key: string, value: object): boolean {
@@ -106,7 +92,7 @@ export function createTypeTest(system: DesignSystem): (sz: object) => boolean {
   }
 
   function isEntry(key: string, value: unknown): boolean {
-    if (!isObject(value)) {
+    if (!isRecord(value)) {
       if (key.startsWith('--')) return value !== true;
       return values.get(key)?.(value) ?? (value === true && TAILWIND_SYNTAX.test(key));
     }

@@ -69,3 +69,14 @@ export function classWords(source: string, { valueSpan, islands, quote }: Attrib
         };
   });
 }
+
+/** The value with each word replaced by its rest, or gone if that is empty. Nothing if none changes. */
+export function valueAfter<Each extends Pick<Word, 'text' | 'gap'>>(
+  words: readonly Each[],
+  restOf: (word: Each) => string,
+): string | undefined {
+  const rests = words.map(restOf);
+  if (words.every(({ text }, index) => text === rests[index])) return undefined;
+  const value = words.map(({ gap }, index) => rests[index] && rests[index] + gap).join('');
+  return value.replace(/[\t\n\f\r ]+$/, '');
+}

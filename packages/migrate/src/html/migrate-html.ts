@@ -1,6 +1,6 @@
 import { findIslands, scanHtml } from '@csszyx/templates';
 import type { Migration } from '../api';
-import { Draft } from '../draft';
+import { Draft } from '../edit/draft';
 import { migrateTag } from './migrate-tag';
 import { classesInScripts } from './obstacles';
 import { addToPage } from './page-additions';

@@ -7,14 +7,15 @@ import {
   type StartTag,
 } from '@csszyx/templates';
 import type { MigrateOptions } from '../api';
+import type { Sz } from '../classes/assemble';
 import { convertClasses } from '../classes/convert-classes';
 import { lexiconOf } from '../classes/lexicon';
 import { applyTodos, isKeptOnPurpose } from '../classes/todos';
+import type { Draft } from '../edit/draft';
 import type { SkipReason } from '../reasons';
-import type { Draft } from '../draft';
-import { classWords, type Word } from './class-words';
+import { classWords, valueAfter, type Word } from './class-words';
 import { obstacleOf } from './obstacles';
-import { givesExactly, printSzText, readSz, withClass, type Sz } from './sz-text';
+import { givesExactly, printSzText, readSz, withClass } from './sz-text';
 
 export interface Page {
   readonly draft: Draft;
@@ -149,16 +150,15 @@ function appended({ szAttribute, existing = {}, sz }: Rewrite): string | undefin
 /** The `class` attribute with the words that stay, each as it was written. */
 function remainder(draft: Draft, { attribute, words, moved }: Rewrite): string {
   const quote = attribute.quote || '"';
-  const texts = words.map(({ name, names, text }) => {
+  const value = valueAfter(words, ({ name, names, text }) => {
     const staying = names.filter((each) => !moved.has(each));
     if (name === undefined || staying.join(' ') === name) return text;
     return escapeAttribute(staying.join(' '), quote, text);
   });
-  if (texts.every((text, index) => text === words[index]?.text)) return draft.textOf(attribute);
-  const value = words.map(({ gap }, index) => texts[index] && texts[index] + gap).join('');
+  if (value === undefined) return draft.textOf(attribute);
   const name = draft.source.slice(
     attribute.start,
     attribute.valueSpan.start - attribute.quote.length,
   );
-  return value && name + quote + value.replace(/[\t\n\f\r ]+$/, '') + quote;
+  return value && name + quote + value + quote;
 }

@@ -7,7 +7,7 @@ import {
   type HtmlPage,
 } from '@csszyx/templates';
 import type { MigrateOptions } from '../api';
-import type { Draft } from '../draft';
+import type { Draft } from '../edit/draft';
 
 const FOUC_RULES = [
   '/* csszyx: hide [sz] elements until runtime processes them */',

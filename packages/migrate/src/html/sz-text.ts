@@ -1,11 +1,9 @@
 import { classesOf } from '@csszyx/core';
 import { readSzText, type Attribute } from '@csszyx/templates';
-import { joinObjects } from '../classes/assemble';
+import { joinObjects, type Sz } from '../classes/assemble';
 import type { ClassFacts } from '../classes/lexicon';
 import { flat } from '../print/layout';
 import { entryDocs } from '../print/print-sz';
-
-export type Sz = Record<string, unknown>;
 
 /** The object of an `sz` attribute, unless it is malformed or a template prints a part of it. */
 export function readSz({ value, islands }: Attribute): Sz | undefined {
@@ -27,7 +25,7 @@ export function withClass(sz: Sz, facts: ClassFacts): Sz | undefined {
 }
 
 /** On one line, where the space inside each brace keeps `} }` from being template syntax. */
-export function printSzText(sz: Sz, braces: boolean, quote: "'" | '"' = "'"): string {
-  const entries = entryDocs(sz, quote).map(flat).join(', ');
+export function printSzText(sz: Sz, braces: boolean): string {
+  const entries = entryDocs(sz, "'").map(flat).join(', ');
   return braces ? `{ ${entries} }` : entries;
 }

@@ -8,7 +8,7 @@ import {
   type StartTag,
 } from '@csszyx/templates';
 import type { Range } from '../api';
-import type { Draft } from '../draft';
+import type { Draft } from '../edit/draft';
 
 export function todoComments(source: string, { comments }: HtmlPage): Range[] {
   return comments.filter(({ start, end }) => /^<!--\s*@@?sz-todo\b/.test(source.slice(start, end)));

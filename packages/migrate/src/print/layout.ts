@@ -28,6 +28,9 @@ export interface Surroundings {
   readonly after: string;
 }
 
+/** Prettier's default. The project's own Prettier has the last word. */
+export const LINE_WIDTH = 80;
+
 const TAB_WIDTH = 4;
 
 /** Three lines for so little would make a long line no easier to read. */

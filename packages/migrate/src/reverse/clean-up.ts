@@ -10,7 +10,7 @@ import {
 } from '@csszyx/compiler/syntax';
 import { withOwnLines } from '@csszyx/templates';
 import type { Range } from '../api';
-import { Imports } from '../scripts/write/imports';
+import { Imports } from '../edit/imports';
 import { hasEffects } from './items';
 import type { ReverseFile } from './reverse-file';
 import { isExported, requiredModuleOf, usesOf } from './uses';

@@ -31,7 +31,7 @@ export function* combinersFor({ file, scope }: Omit<Place, 'mode'>): Generator<C
     const helper = isVisible ? helperOf(name, scopeOf(file, module.root)) : undefined;
     yield* combinerOf({ name: name.name, use: () => {} }, helper, file);
   }
-  if (!imports.isPossible) return;
+  if (!imports.takesPackages) return;
   const own = projectHelperOf(file);
   if (own) yield* combinerOf(imports.offer(own.from, own.name), own.helper, file);
   if (hasPackage(file, 'clsx')) yield imports.offer('clsx', 'clsx');
@@ -107,8 +107,10 @@ function projectHelperOf(file: ReverseFile): ProjectHelper | undefined {
   };
   let found: ProjectHelper | undefined;
   for (const { from, name } of places) {
-    const helper = found ? undefined : helperAt(from, name);
-    if (takesList(helper)) found = { from, name, helper };
+    const helper = helperAt(from, name);
+    if (!takesList(helper)) continue;
+    found = { from, name, helper };
+    break;
   }
   projectHelpers.set(file, found);
   return found;

@@ -13,7 +13,7 @@ import {
   type Path,
 } from '@csszyx/compiler/syntax';
 import type { Range } from '../api';
-import { lostComments } from './comments';
+import { lostComments } from '../edit/comments';
 import { ownMerger } from './combiners';
 import { itemOf, startWalk } from './items';
 import { meaningOf } from './meaning';

@@ -13,10 +13,10 @@ import {
 } from '@csszyx/compiler/syntax';
 import { normalizeClassName } from '@csszyx/core';
 import { withSpaceBefore } from '@csszyx/templates';
+import { lostComments } from '../edit/comments';
 import { printString } from '../print/print-sz';
 import type { SkipReason } from '../reasons';
 import { ownMerger } from './combiners';
-import { lostComments } from './comments';
 import { itemOf, type Item, startWalk } from './items';
 import { meaningOf } from './meaning';
 import { onOneLine } from './one-line';

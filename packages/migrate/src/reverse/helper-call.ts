@@ -1,8 +1,8 @@
 import { helperOf, isWrapper, type Ast, type Node, type Path } from '@csszyx/compiler/syntax';
 import type { Range } from '../api';
+import { commentsIn, lostComments } from '../edit/comments';
 import type { SkipReason } from '../reasons';
 import { ownMerge, takesList, type Combiner } from './combiners';
-import { commentsIn, lostComments } from './comments';
 import { listOf, startWalk } from './items';
 import { meaningOf } from './meaning';
 import { onOneLine } from './one-line';

@@ -12,7 +12,7 @@ import {
   type Selector,
   type Value,
 } from '@csszyx/compiler/syntax';
-import { applyEdits } from '../scripts/write/editor';
+import { applyEdits } from '../edit/edits';
 import { holdsStyles, meaningOf, textOfCode, type Meaning, type Place } from './meaning';
 import { isSimple, printArgument, printArguments, printExpression } from './print-terms';
 import type { ReverseFile } from './reverse-file';
@@ -80,7 +80,7 @@ export function listOf(nodes: readonly Node[], range: Ast.Span, walk: Walk): Ite
     const isParenthesized = source[item.start - 1] === '(' && item.start > range.start;
     return isArray || isParenthesized ? item : { ...item, text: item.list };
   });
-  const list = applyEdits(source, edits, range).code;
+  const list = applyEdits(source, edits, range);
   return {
     text: list,
     list,
@@ -109,11 +109,7 @@ function choiceOf(
       ? { ...item, text: atLevel({ text: item.text, level: LEVEL.conditional }, LEVEL.and) }
       : item;
   });
-  const text = applyEdits(
-    draft.source,
-    [{ ...test, text: draft.textOf(test) }, ...edits],
-    node,
-  ).code;
+  const text = applyEdits(draft.source, [{ ...test, text: draft.textOf(test) }, ...edits], node);
   const terms: Terms = [
     {
       kind: 'choice',

@@ -1,6 +1,6 @@
 import type { Range } from '../api';
-import { surroundingsOf } from '../scripts/write/editor';
-import { commentsIn } from './comments';
+import { commentsIn } from '../edit/comments';
+import { surroundingsOf } from '../edit/edits';
 import type { ReverseFile } from './reverse-file';
 
 /** Classes are shorter than the objects that they come from, so a wrapped list may fit again. */

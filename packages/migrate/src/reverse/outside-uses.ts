@@ -12,7 +12,7 @@ import {
   type Path,
 } from '@csszyx/compiler/syntax';
 import type { SourceFile } from '@csszyx/core';
-import { Draft } from '../draft';
+import { Draft } from '../edit/draft';
 import { openFile, scopeOf, type ReverseFile } from './reverse-file';
 import { usesOf } from './uses';
 

@@ -24,14 +24,6 @@ export function isSimple(terms: Terms): boolean {
   return !other && (term?.kind !== 'choice' || (isSimple(term.ifTrue) && isSimple(term.ifFalse)));
 }
 
-export function hasCode(terms: Terms): boolean {
-  return terms.some(
-    (term) =>
-      term.kind === 'code' ||
-      (term.kind === 'choice' && hasCode([...term.ifTrue, ...term.ifFalse])),
-  );
-}
-
 /** One expression that gives a string: `` `p-4 ${on ? 'block' : ''}` ``. */
 export function printExpression(terms: Terms, quote: Quote): Operand {
   const [term, other] = terms;

@@ -7,9 +7,10 @@ import {
 } from '@csszyx/compiler/syntax';
 import type { Theme } from '@csszyx/core';
 import type { MigrateOptions } from '../api';
+import type { Draft } from '../edit/draft';
+import { styleOf } from '../edit/file-style';
+import { importsOf } from '../edit/import-syntax';
 import type { Style } from '../print/layout';
-import { styleOf } from '../scripts/write/file-style';
-import type { Draft } from '../draft';
 import { NewImports } from './new-imports';
 
 /** One pass over a file. */
@@ -45,13 +46,7 @@ export function scopeOf({ module, evaluation }: ReverseFile, path: Path): Scope 
 /** Whether the file may import a package. */
 export function hasPackage({ module, options }: ReverseFile, name: string): boolean {
   const { filename } = module.file;
-  if (
-    module.root.node.body.some(
-      (node) => node.type === 'ImportDeclaration' && node.source.value === name,
-    )
-  ) {
-    return true;
-  }
+  if (importsOf(module).some(({ source }) => source.value === name)) return true;
   if (name === 'tailwind-merge' && options.loadTwMerge?.(filename)) return true;
   return options.hasPackage?.(name, filename) ?? false;
 }

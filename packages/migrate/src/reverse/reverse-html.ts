@@ -15,10 +15,10 @@ import {
 } from '@csszyx/templates';
 import type { MigrateOptions, Migration } from '../api';
 import { lexiconOf } from '../classes/lexicon';
+import { Draft } from '../edit/draft';
 import { classWords, depthAfter } from '../html/class-words';
 import { ambiguityOf } from '../html/obstacles';
 import { todoComments } from '../html/todo-comments';
-import { Draft } from '../draft';
 
 /** Turns the `sz` attributes of a page back into `class`, and takes out what they needed. */
 export const reverseHtml: Migration = (source, filename, options) => {

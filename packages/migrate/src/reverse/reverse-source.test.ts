@@ -140,6 +140,14 @@ describe("with the project's cn", () => {
     const source = "const { _sz } = require('csszyx');\nmodule.exports = _sz({ p: 1 });";
     expect(reverse(source, project(), 'a.cjs').code).toBe("module.exports = 'p-1';");
   });
+
+  test.each(['module.exports', 'exports.Card'])('a file that sets %s gets no import', (target) => {
+    const card = (attribute: string): string =>
+      `${target} = ({ className }) => <a ${attribute} />;`;
+    expect(reverse(card('sz={[{ p: 1 }, className]}'), project(), 'a.js').code).toBe(
+      `const { _szMerge } = require('csszyx');\n\n${card("className={_szMerge('p-1', className)}")}`,
+    );
+  });
 });
 
 describe('shared styles', () => {

@@ -10,10 +10,11 @@ import {
   type Path,
 } from '@csszyx/compiler/syntax';
 import type { MigrateOptions, MigrateResult, Migration } from '../api';
-import { todoComment } from '../scripts/write/todo-comment';
+import { Draft } from '../edit/draft';
+import { failed, withinStack } from '../edit/left-whole';
+import { todoComment } from '../edit/todo-comment';
 import { removeUnused, unusedNames } from './clean-up';
 import { reverseDefinitions } from './definitions';
-import { Draft } from '../draft';
 import { reverseElement } from './element';
 import { HELPER_RULES, reverseCall, tidyCall } from './helper-call';
 import { openFile, type ReverseFile } from './reverse-file';
@@ -37,22 +38,16 @@ class Unparsable extends Error {
 
 /** Turns the sz of a JavaScript or TypeScript file back into plain classes. */
 export const reverseSource: Migration = (source, filename, options) => {
-  if (!mayHoldSz(source)) return new Draft(source).finish();
   const draft = new Draft(source);
+  if (!mayHoldSz(source)) return draft.finish();
   try {
-    return reverse(draft, filename, options);
+    return withinStack(source, () => reverse(draft, filename, options));
   } catch (error) {
-    if (!(error instanceof Unparsable || error instanceof RangeError)) throw error;
+    if (!(error instanceof Unparsable)) throw error;
+    if (draft.source === source) return failed(source, error.message, error.offset);
     const whole = new Draft(source);
-    if (error instanceof Unparsable && draft.source !== source) {
-      whole.skip('unproven', 0, 'The rewritten file did not parse, so it was left whole.');
-      return whole.finish();
-    }
-    const { message, offset } =
-      error instanceof Unparsable
-        ? error
-        : { message: 'The code is nested too deeply to be read.', offset: 0 };
-    return { ...whole.finish(), failure: { message, ...whole.positionOf(offset) } };
+    whole.skip('unproven', 0, 'The rewritten file did not parse, so it was left whole.');
+    return whole.finish();
   }
 };
 

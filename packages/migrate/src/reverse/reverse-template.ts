@@ -7,8 +7,8 @@ import {
 import { decodeHTMLAttribute } from 'entities/decode';
 import type { Migration } from '../api';
 import { wordsOf } from '../classes/lexicon';
-import { Draft } from '../draft';
-import { failed } from '../scripts/migrate-source';
+import { Draft } from '../edit/draft';
+import { failed } from '../edit/left-whole';
 import { isClass } from '../templates/obstacles';
 import { compileBack, fixedText, type Compiled } from '../templates/read-back';
 import { reachesPageAsWritten } from '../templates/spelling';

@@ -1,9 +1,9 @@
 import { distribute, hasDynamic, resolveConflicts, type Piece } from '@csszyx/compiler/syntax';
 import { normalizeClassName } from '@csszyx/core';
 import { lexiconOf, wordsOf } from '../classes/lexicon';
+import { commentsIn } from '../edit/comments';
 import type { SkipReason } from '../reasons';
 import { combinersFor, type Combiner } from './combiners';
-import { commentsIn } from './comments';
 import { compiledText, runsOnce, type Item, type Walk } from './items';
 import { textOfCode, type Meaning } from './meaning';
 import { isSimple, printExpression } from './print-terms';

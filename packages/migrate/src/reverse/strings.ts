@@ -8,9 +8,9 @@ import {
   type Node,
   type Path,
 } from '@csszyx/compiler/syntax';
+import { Draft } from '../edit/draft';
 import type { Place } from './meaning';
 import { openFile, scopeOf, type ReverseFile } from './reverse-file';
-import { Draft } from '../draft';
 import { csszyxNameOf } from './uses';
 import { isResponsive, planVariants, type Library } from './variants-plan';
 

@@ -12,6 +12,7 @@ import {
 } from '@csszyx/compiler/syntax';
 import { SEALED } from '@csszyx/core';
 import { lexiconOf, wordsOf } from '../classes/lexicon';
+import { everySelection } from '../selections';
 import { combinersFor, type Combiner } from './combiners';
 import { holdsOutside } from './outside-uses';
 import { hasPackage, type ReverseFile } from './reverse-file';
@@ -63,7 +64,7 @@ function makePlan(call: Call, file: ReverseFile): ReturnType<typeof planVariants
   if (isExported(binding) && !holdsOutside(binding, file, takesString)) return 'variants-shared';
 
   const has = (library: Library): boolean =>
-    file.imports.isPossible && hasPackage(file, PACKAGES[library]);
+    file.imports.takesPackages && hasPackage(file, PACKAGES[library]);
   const twMerge = file.options.loadTwMerge?.(file.module.file.filename);
   const agrees = (merge?: (classes: string) => string): boolean =>
     givesTheSame(config, file, merge);
@@ -159,13 +160,8 @@ function givesTheSame(
     const values = [wanted].flat().map(String);
     options.set(name, new Set([...(options.get(name) ?? ['\0']), ...values]));
   }
-  let selections: Record<string, string>[] = [{}];
-  for (const [name, values] of options) {
-    if (selections.length * values.size > MAX_SELECTIONS) return false;
-    selections = selections.flatMap((selection) =>
-      [...values].map((value) => ({ ...selection, [name]: value })),
-    );
-  }
+  const selections = everySelection(options, MAX_SELECTIONS);
+  if (!selections) return false;
   const lexicon = lexiconOf(file.options.system);
   const sorted = (classes: string): string => [...new Set(wordsOf(classes))].sort().join(' ');
   const slots = [...new Set(layers.flatMap((layer) => layer.slots))];

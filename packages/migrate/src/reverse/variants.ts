@@ -1,8 +1,8 @@
 import { findBinding, helperOf, RUNTIME_ENTRY, type Ast, type Path } from '@csszyx/compiler/syntax';
 import { wordsOf } from '../classes/lexicon';
+import { lostComments } from '../edit/comments';
 import { flat } from '../print/layout';
 import { entryDocs } from '../print/print-sz';
-import { lostComments } from './comments';
 import { printClasses } from './print-terms';
 import { scopeOf, type ReverseFile } from './reverse-file';
 import { libraryOf } from './strings';

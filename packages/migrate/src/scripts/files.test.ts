@@ -32,6 +32,11 @@ describe('every other byte stays', () => {
     });
   });
 
+  test('a byte-order mark takes no column', () => {
+    const { unknownClasses } = migrateSource('\uFEFF<a className="b" />', 'a.tsx', OPTIONS);
+    expect(unknownClasses).toEqual([{ name: 'b', line: 1, column: 4 }]);
+  });
+
   test('Flow, which only Babel reads', () => {
     expect(
       migrated('const a = (b: ?string) => <a className={`p-1 ${b}x`} />;', OPTIONS, 'a.js'),

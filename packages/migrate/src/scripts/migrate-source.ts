@@ -1,49 +1,27 @@
 import { createImporter, createModule, languageOf, parseWithEither } from '@csszyx/compiler/syntax';
-import type { MigrateOptions, MigrateResult } from '../api';
+import type { MigrateOptions, MigrateResult, Migration } from '../api';
 import { lexiconOf } from '../classes/lexicon';
+import { Draft } from '../edit/draft';
+import { surroundingsOf } from '../edit/edits';
+import { styleOf } from '../edit/file-style';
+import { Imports } from '../edit/imports';
+import { failed, withinStack } from '../edit/left-whole';
+import { todoComment } from '../edit/todo-comment';
 import { layOut } from '../print/layout';
 import { chooseRewrites } from './plan/choose';
-import type { Replacement, Rewrite } from './plan/rewrite';
+import type { Replacement } from './plan/rewrite';
 import { findSites, type Site } from './read/find-sites';
 import { termsIn } from './read/term';
-import { createLocator, reportOn, unknownClassesOf } from './report';
+import { reportOn, unknownClassesOf, type Outcome } from './report';
 import type { Script } from './script';
-import { applyEdits, Editor, surroundingsOf, type Edit } from './write/editor';
-import { styleOf } from './write/file-style';
-import { Imports } from './write/imports';
 import type { FilePen } from './write/pen';
-import { todoComment } from './write/todo-comment';
 
 /** The terms whose rewrite is more than one literal for another. */
 const MOVED = new Set(['list', 'flags', 'concat', 'wrapper']);
 
-export function failed(source: string, message: string, offset: number): MigrateResult {
-  const none = { found: 0, converted: 0 };
-  return {
-    code: source,
-    changes: [],
-    attributes: none,
-    classes: none,
-    skipped: [],
-    unknownClasses: [],
-    keptMerges: 0,
-    failure: { message, ...createLocator(source)(offset) },
-  };
-}
-
 /** Rewrites the Tailwind classes of a JavaScript or TypeScript file as sz. */
-export function migrateSource(
-  source: string,
-  filename: string,
-  options: MigrateOptions,
-): MigrateResult {
-  try {
-    return migrate(source, filename, options);
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    return failed(source, 'The code is nested too deeply to be read.', 0);
-  }
-}
+export const migrateSource: Migration = (source, filename, options) =>
+  withinStack(source, () => migrate(source, filename, options));
 
 function migrate(source: string, filename: string, options: MigrateOptions): MigrateResult {
   const file = { filename, source };
@@ -61,16 +39,20 @@ function migrate(source: string, filename: string, options: MigrateOptions): Mig
   };
   const sites = findSites(module, importModule);
   const chosen = chooseRewrites(sites, script);
-  const edits = sites.length > 0 ? editsOf(sites, chosen, script) : [];
-  const output = applyEdits(source, edits);
+  const draft = new Draft(source);
+  reportOn(draft, { sites, chosen, script });
+  if (sites.length > 0) write(draft, { sites, chosen, script });
+  const result = draft.finish();
   // Proofs have a variable for each of the user's expressions, so they do not show that one was moved well.
   const movesCode = [...chosen.keys()].some(({ term }) =>
     termsIn(term).some(({ kind }) => MOVED.has(kind)),
   );
-  if (movesCode && parseWithEither({ filename, source: output.code }).kind === 'failure') {
-    return { code: source, changes: [], ...reportOn(sites, new Map(), script) };
+  if (!movesCode || parseWithEither({ filename, source: result.code }).kind !== 'failure') {
+    return result;
   }
-  return { ...output, ...reportOn(sites, chosen, script) };
+  const whole = new Draft(source);
+  reportOn(whole, { sites, chosen: new Map(), script });
+  return whole.finish();
 }
 
 function todoComments(sites: readonly Site[], script: Script, eol: string): Replacement[] {
@@ -87,32 +69,25 @@ function todoComments(sites: readonly Site[], script: Script, eol: string): Repl
   });
 }
 
-function editsOf(
-  sites: readonly Site[],
-  chosen: ReadonlyMap<Site, Rewrite>,
-  script: Script,
-): Edit[] {
+function write(draft: Draft, { sites, chosen, script }: Outcome): void {
   const { source, module } = script;
   const style = styleOf(module);
-  const editor = new Editor(source);
   const imports = new Imports(module, style);
   const pen: FilePen = {
     kind: 'file',
     quote: style.quote,
     source,
-    copy: (span) => editor.copy(span),
+    copy: (span) => draft.textOf(span),
     use: (name) => imports.use(name),
     drop: (identifier) => imports.drop(identifier),
   };
+  // From the end of the file to its start, so that a site can copy those inside it.
   const replacements = [...chosen.values()]
     .flatMap((rewrite) => rewrite.replacements)
     .concat(todoComments(sites, script, style.eol))
     .sort((a, b) => b.start - a.start || a.end - b.end);
-  for (const { start, end, write } of replacements) {
-    const text = layOut(write(pen), style, surroundingsOf(source, { start, end }));
-    editor.replace({ start, end, text });
+  for (const each of replacements) {
+    draft.replace(each, layOut(each.write(pen), style, surroundingsOf(source, each)));
   }
-  return [...imports.edits(), ...editor.finish()].sort(
-    (a, b) => a.start - b.start || a.end - b.end,
-  );
+  for (const edit of imports.edits()) draft.replace(edit, edit.text);
 }

@@ -1,6 +1,6 @@
-import type { MigrateResult, Position, Skipped, UnknownClass } from '../api';
 import { converterOf } from '../classes/convert-classes';
-import { SKIP_REASONS, type SkipReason } from '../reasons';
+import type { Draft } from '../edit/draft';
+import type { SkipReason } from '../reasons';
 import { asSz, isMerge } from './plan/as-sz';
 import { szAttributeOf } from './plan/beside-sz';
 import { hasWork } from './plan/choose';
@@ -10,20 +10,11 @@ import type { Site } from './read/find-sites';
 import { termsIn, textsIn } from './read/term';
 import type { Script } from './script';
 
-export type Report = Omit<MigrateResult, 'code' | 'changes' | 'failure'>;
-
-export function createLocator(source: string): (offset: number) => Position {
-  let starts: number[] | undefined;
-  return (offset) => {
-    starts ??= [0, ...Array.from(source.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
-    let [low, high] = [0, starts.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if ((starts[middle] ?? 0) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
-  };
+/** The sites of a file, and the rewrite of each that has one. */
+export interface Outcome {
+  readonly sites: readonly Site[];
+  readonly chosen: ReadonlyMap<Site, Rewrite>;
+  readonly script: Script;
 }
 
 export function unknownClassesOf({ term }: Site, { options }: Script): string[] {
@@ -36,26 +27,15 @@ function listed(names: readonly string[]): string {
 }
 
 /** Counts what was converted, and says why the rest was not. */
-export function reportOn(
-  sites: readonly Site[],
-  chosen: ReadonlyMap<Site, Rewrite>,
-  script: Script,
-): Report {
-  const { options, source } = script;
+export function reportOn(draft: Draft, { sites, chosen, script }: Outcome): void {
+  const { options } = script;
   const { unordered } = converterOf(options);
-  const locate = createLocator(source);
-  const attributes = { found: 0, converted: 0 };
-  const classes = { found: 0, converted: 0 };
-  const skipped: Skipped[] = [];
-  const unknownClasses: UnknownClass[] = [];
-  let keptMerges = 0;
 
   for (const site of sites) {
     const { term, node } = site;
     const rewrite = chosen.get(site);
-    const skip = (reason: SkipReason, message: string = SKIP_REASONS[reason]): void => {
-      skipped.push({ reason, message, ...locate(node.start) });
-    };
+    const skip = (reason: SkipReason, message?: string): void =>
+      draft.skip(reason, node.start, message);
     const terms = termsIn(term);
     const texts = textsIn(term);
     const count = (list: typeof texts): number =>
@@ -66,12 +46,9 @@ export function reportOn(
     const own = count(texts);
     const converted = rewrite ? own - unspelled.length : 0;
 
-    classes.found += own + withheld;
-    classes.converted += converted;
-    if (site.kind === 'attribute' && own + withheld > 0) {
-      attributes.found++;
-      if (converted === own + withheld) attributes.converted++;
-    }
+    const found = own + withheld;
+    draft.countClasses(found, converted);
+    if (site.kind === 'attribute' && found > 0) draft.countAttribute(converted === found);
 
     if (!rewrite && hasWork(site, script)) {
       skip(site.kind === 'attribute' && szAttributeOf(site) ? 'beside-sz' : 'unproven');
@@ -80,16 +57,13 @@ export function reportOn(
     }
     if (withheld > 0) skip('unknown-helper');
     if (texts.some(({ head, tail }) => (head + tail).trim())) skip('partial-class');
-    for (const name of unknownClassesOf(site, script)) {
-      unknownClasses.push({ name, ...locate(node.start) });
-    }
+    for (const name of unknownClassesOf(site, script)) draft.noteUnknown(name, node.start);
 
     const staysMerged =
       site.kind === 'attribute' &&
       isMerge(term) &&
       !options.replaceMerge &&
       (rewrite ? rewrite.keepsHelpers : terms.some(({ kind }) => kind === 'sz'));
-    if (staysMerged && asSz(site, script, true)) keptMerges++;
+    if (staysMerged && asSz(site, script, true)) draft.countKeptMerge();
   }
-  return { attributes, classes, skipped, unknownClasses, keptMerges };
 }

@@ -1,9 +1,8 @@
 import { classesOf } from '@csszyx/core';
 import type { DesignSystem } from '@csszyx/tailwind';
-import { joinObjects } from '../classes/assemble';
+import { joinObjects, type Sz } from '../classes/assemble';
 import { convertClasses } from '../classes/convert-classes';
 import { lexiconOf, mayCompete } from '../classes/lexicon';
-import type { Sz } from '../html/sz-text';
 
 export interface Choice {
   /** What joins the element's `sz`. */

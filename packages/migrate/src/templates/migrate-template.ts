@@ -1,8 +1,8 @@
 import { scanTemplate } from '@csszyx/templates';
 import type { MigrateResult, Migration } from '../api';
-import { Draft } from '../draft';
-import { failed } from '../scripts/migrate-source';
-import { applyEdits, type Edit } from '../scripts/write/editor';
+import { Draft } from '../edit/draft';
+import { applyEdits, type Edit } from '../edit/edits';
+import { failed } from '../edit/left-whole';
 import { classesInStyles } from './obstacles';
 import { planElement, type Plan, type TemplateFile } from './plan-element';
 import { compileBack, meaningOf, type Compiled } from './read-back';
@@ -42,7 +42,7 @@ export const migrateTemplate: Migration = (source, filename, options) => {
 function compileWith(file: TemplateFile, plans: Plans, which: 'edits' | 'reference'): Compiled {
   const edits: Edit[] = plans.flatMap((plan) => plan?.[which] ?? []);
   const sorted = edits.sort((a, b) => a.start - b.start);
-  return compileBack(applyEdits(file.source, sorted).code, file.filename, file.options);
+  return compileBack(applyEdits(file.source, sorted), file.filename, file.options);
 }
 
 function finish(source: string, plans: Plans, isProven: (index: number) => boolean): MigrateResult {

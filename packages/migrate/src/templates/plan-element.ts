@@ -7,13 +7,13 @@ import {
   type TemplateElement,
 } from '@csszyx/templates';
 import type { MigrateOptions } from '../api';
-import { joinObjects } from '../classes/assemble';
+import { joinObjects, type Sz } from '../classes/assemble';
 import { lexiconOf } from '../classes/lexicon';
 import { applyTodos, isKeptOnPurpose } from '../classes/todos';
-import type { Sz } from '../html/sz-text';
+import type { Edit } from '../edit/edits';
+import { valueAfter } from '../html/class-words';
 import type { Style } from '../print/layout';
 import type { SkipReason } from '../reasons';
-import type { Edit } from '../scripts/write/editor';
 import { chooseClasses } from './choose-classes';
 import { isToggled, obstacleOf } from './obstacles';
 import { reachesPageAsWritten, szAttribute } from './spelling';
@@ -136,16 +136,13 @@ interface Rewrite {
 /** The `class` attribute with the words that stay, each as it was written. */
 function remainder({ attribute, words, source }: Rewrite, moved: ReadonlySet<string>): string {
   const quote = attribute.quote || '"';
-  const texts = words.map(({ names, text, isVerbatim }) => {
+  const value = valueAfter(words, ({ names, text, isVerbatim }) => {
     const staying = names.filter((name) => !moved.has(name)).join(' ');
     if (staying === text || isVerbatim) return text;
     return escapeAttribute(staying, quote, text).replaceAll('{', '&#123;');
   });
-  if (texts.every((text, index) => text === words[index]?.text)) {
-    return source.slice(attribute.start, attribute.end);
-  }
-  const value = words.map(({ gap }, index) => texts[index] && texts[index] + gap).join('');
-  return value && `class=${quote}${value.replace(/[\t\n\f\r ]+$/, '')}${quote}`;
+  if (value === undefined) return source.slice(attribute.start, attribute.end);
+  return value && `class=${quote}${value}${quote}`;
 }
 
 function replacing({ attribute, source }: Rewrite, text: string): Edit[] {

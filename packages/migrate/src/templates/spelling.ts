@@ -1,16 +1,13 @@
 import { indentationAt, lineEndOf } from '@csszyx/templates';
 import { decodeHTMLAttribute } from 'entities/decode';
-import type { Style } from '../print/layout';
+import type { Sz } from '../classes/assemble';
+import { LINE_WIDTH, type Style } from '../print/layout';
 import { printSz } from '../print/print-sz';
-import type { Sz } from '../html/sz-text';
-
-/** Prettier's default. */
-const WIDTH = 80;
 
 const STRING = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/g;
 
 /** Code that needs no character reference between double quotes: Vue's type checker reads none. */
-export function forVueAttribute(code: string): string {
+function forVueAttribute(code: string): string {
   const escapes: Partial<Record<string, string>> = { "'": "\\'", '"': '\\x22', '\\"': '\\x22' };
   return code.replace(STRING, (string) => {
     const text = string.slice(1, -1).replace(/\\.|['"]/g, (piece) => escapes[piece] ?? piece);
@@ -18,7 +15,7 @@ export function forVueAttribute(code: string): string {
   });
 }
 
-export function isVue(filename: string): boolean {
+function isVue(filename: string): boolean {
   return /\.vue$/i.test(filename);
 }
 
@@ -36,7 +33,7 @@ export function styleOfTemplate(source: string, filename: string): Style {
     quote: prefersDouble ? '"' : "'",
     indent: /^(\t|(?: {2}){1,2})[\t ]*</m.exec(source)?.[1] ?? '  ',
     eol: lineEndOf(source),
-    width: WIDTH,
+    width: LINE_WIDTH,
     trailingComma: true,
   };
 }

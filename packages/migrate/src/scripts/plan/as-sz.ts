@@ -1,9 +1,10 @@
 import { attributeName, originOf } from '@csszyx/compiler/syntax';
+import { hasComment } from '../../edit/comments';
 import type { Doc } from '../../print/layout';
 import { claim, MAX_CONDITIONS, type Meaning } from '../prove/claim';
 import type { AttributeSite, Site } from '../read/find-sites';
 import { isComponent, requiresClassName } from '../read/props';
-import { hasComment, partsOf, termsIn, textsIn, type Term } from '../read/term';
+import { partsOf, termsIn, textsIn, type Term } from '../read/term';
 import type { Script } from '../script';
 import { splice, type Pen } from '../write/pen';
 import { writeItems, writeJoin } from '../write/write-items';

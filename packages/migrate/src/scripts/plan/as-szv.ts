@@ -8,10 +8,11 @@ import {
   type Path,
 } from '@csszyx/compiler/syntax';
 import { SEALED } from '@csszyx/core';
+import { commentsIn } from '../../edit/comments';
 import { szDoc } from '../../print/print-sz';
 import { areSame } from '../prove/claim';
 import type { CallSite } from '../read/find-sites';
-import { dataHasComment, dataOf, propertiesOf } from '../read/literal';
+import { dataOf, propertiesOf } from '../read/literal';
 import { textAt, type Text } from '../read/term';
 import type { Script } from '../script';
 import { stringClaim } from './as-strings';
@@ -105,7 +106,7 @@ export function asSzv(site: CallSite, script: Script): Rewrite | undefined {
   if (
     !isStock ||
     data.includes(undefined) ||
-    dataHasComment(script.source.slice(node.start, node.end))
+    commentsIn(script.source.slice(node.start, node.end)).length > 0
   )
     return;
   const [first, second] = data;

@@ -1,14 +1,14 @@
 import { attributeExpression, attributeName, type Ast } from '@csszyx/compiler/syntax';
 import { SEALED } from '@csszyx/core';
 import { joinObjects } from '../../classes/assemble';
+import { commentsIn, hasComment } from '../../edit/comments';
 import type { Doc } from '../../print/layout';
 import { szDoc } from '../../print/print-sz';
 import { claim } from '../prove/claim';
 import type { AttributeSite } from '../read/find-sites';
-import { dataHasComment } from '../read/literal';
 import { isComponent } from '../read/props';
 import { readTerm } from '../read/read-term';
-import { hasComment, termsIn, type List, type Term } from '../read/term';
+import { termsIn, type List, type Term } from '../read/term';
 import type { Script } from '../script';
 import type { Pen } from '../write/pen';
 import { listDoc, verbatim } from '../write/write-parts';
@@ -104,7 +104,7 @@ export function besideSz(
     return listDoc(read, pen, { open: '[', items, close: ']' });
   });
   const [only, second] = objects;
-  if (present.kind !== 'sz' || !only || second || dataHasComment(source.slice(start, end))) {
+  if (present.kind !== 'sz' || !only || second || commentsIn(source.slice(start, end)).length > 0) {
     return [inArray];
   }
   const joined = isFirst ? joinObjects(only, present.sz) : joinObjects(present.sz, only);

@@ -1,4 +1,5 @@
 import { isRecord } from '@csszyx/core/is-record';
+import { everySelection } from '../../selections';
 
 type Choice = string | number | boolean | null | undefined;
 type Selection = Readonly<Record<string, Choice>>;
@@ -77,15 +78,8 @@ function choicesOf(options: object): Choice[] {
 }
 
 export function selectionsOf({ variants }: Definition): Selection[] | undefined {
-  let selections: Selection[] = [{}];
-  for (const [name, options] of Object.entries(variants)) {
-    const choices = [undefined, null, ...choicesOf(options)];
-    if (selections.length * choices.length > MAX_SELECTIONS) return undefined;
-    selections = selections.flatMap((rest) =>
-      choices.map((choice) => ({ ...rest, [name]: choice })),
-    );
-  }
-  return selections;
+  const choices = mapValues(variants, (options) => [undefined, null, ...choicesOf(options)]);
+  return everySelection(Object.entries(choices), MAX_SELECTIONS);
 }
 
 /** The class strings that each library picks for a selection. They differ over what is left out. */

@@ -40,12 +40,3 @@ export function dataOf(node: Node | null): unknown {
     ? node.value
     : undefined;
 }
-
-/** Whether the source of plain data holds a comment. */
-export function dataHasComment(text: string): boolean {
-  return text
-    .replace(/"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|`(?:\\.|[^`\\])*`|\/[/*][^]*/g, (piece) =>
-      piece.startsWith('/') ? '/' : '',
-    )
-    .includes('/');
-}

@@ -12,11 +12,12 @@ import {
   type Node,
   type Scope,
 } from '@csszyx/compiler/syntax';
-import { isObject } from '../../classes/typed';
+import { isRecord } from '@csszyx/core/is-record';
+import { hasComment } from '../../edit/comments';
 import { dataOf, propertiesOf, stringOf } from './literal';
 import { cut, readConcat, type Touching } from './read-concat';
 import { isTypedUnknown } from './typed-unknown';
-import { hasComment, termsIn, textAt, textsIn, type Choice, type Term, type Text } from './term';
+import { termsIn, textAt, textsIn, type Choice, type Term, type Text } from './term';
 
 export interface Place {
   readonly scope: Scope;
@@ -74,8 +75,7 @@ function readCompound(node: Node, place: Place): Term {
   }
   if (node.type === 'ObjectExpression' && dialect === 'flags') return readFlags(node, scope);
   const sz = dialect === 'sz' && dataOf(node);
-  if (isObject(sz) && !Array.isArray(sz))
-    return { kind: 'sz', start: node.start, end: node.end, sz };
+  if (isRecord(sz)) return { kind: 'sz', start: node.start, end: node.end, sz };
   // `{ sm: 'p-1', lg: 'p-4' }[size]`
   const options = node.type === 'MemberExpression' ? propertiesOf(node.object) : [];
   return wrapStrings(

@@ -92,11 +92,3 @@ export function textsIn(term: Term): Text[] {
 export function textAt({ start, end }: Span, body: string, form: Text['form'] = 'literal'): Text {
   return { kind: 'text', start, end, form, head: '', body, tail: '' };
 }
-
-/** Whether a comment stands in `span`, outside `parts`. Only punctuation may be there otherwise. */
-export function hasComment(source: string, span: Span, parts: readonly Span[]): boolean {
-  const starts = [span.start, ...parts.map(({ end }) => end)];
-  return starts.some((start, at) =>
-    /\/[/*]/.test(source.slice(start, parts[at]?.start ?? span.end)),
-  );
-}

@@ -1,7 +1,8 @@
+import { hasComment } from '../../edit/comments';
 import type { Doc } from '../../print/layout';
 import { printString, szDoc } from '../../print/print-sz';
 import type { Segment } from '../plan/segments';
-import { hasComment, partsOf, type Choice, type List, type Term } from '../read/term';
+import { partsOf, type Choice, type List, type Term } from '../read/term';
 import { commaSeparated, splice, type Pen } from './pen';
 
 const LOOSER_THAN_AND = /^(Conditional|Assignment|Sequence|ArrowFunction|Yield)Expression$/;

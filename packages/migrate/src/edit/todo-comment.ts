@@ -1,5 +1,5 @@
 import type { Ast, Path } from '@csszyx/compiler/syntax';
-import { surroundingsOf, type Edit } from './editor';
+import { surroundingsOf, type Edit } from './edits';
 
 const MARKER =
   /(?:\{\/\* @sz-todo: (?:(?!\*\/).)* \*\/\}|\/\* @sz-todo: (?:(?!\*\/).)* \*\/|\/\/ @sz-todo: .*)\s*$/;

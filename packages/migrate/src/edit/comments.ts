@@ -1,3 +1,5 @@
+import type { Span } from '@csszyx/core';
+
 const STRING_OR_COMMENT =
   /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|(\/\/.*|\/\*[^]*?\*\/)/g;
 
@@ -16,4 +18,12 @@ export function lostComments(before: string, after: string): string {
       : `${comment} `,
   );
   return blocks.join('');
+}
+
+/** Whether a comment stands in `span`, outside `parts`. Only punctuation may be there otherwise. */
+export function hasComment(source: string, span: Span, parts: readonly Span[]): boolean {
+  const starts = [span.start, ...parts.map(({ end }) => end)];
+  return starts.some((start, at) =>
+    /\/[/*]/.test(source.slice(start, parts[at]?.start ?? span.end)),
+  );
 }

@@ -1,17 +1,22 @@
 import {
   findBinding,
-  identifiersNamed,
   referencesTo,
   RUNTIME_ENTRY,
-  writtenKey,
   type Ast,
   type Module,
   type Node,
 } from '@csszyx/compiler/syntax';
-import type { Style } from '../../print/layout';
-import { hasComment } from '../read/term';
-import type { Edit } from './editor';
+import { hasComment } from './comments';
+import type { Edit } from './edits';
 import { importPlace } from './import-place';
+import type { Style } from '../print/layout';
+import {
+  freshImport,
+  importsOf,
+  importStatement,
+  localNameOf,
+  namedImportsOf,
+} from './import-syntax';
 import { spentRequires } from './spent-requires';
 
 type Specifier = Ast.ImportDeclarationSpecifier;
@@ -28,15 +33,17 @@ export class Imports {
     private readonly module: Module,
     private readonly style: Style,
   ) {
-    this.declarations = module.root.node.body.filter((node) => node.type === 'ImportDeclaration');
+    this.declarations = importsOf(module);
   }
 
   use(name: string): string {
-    let local = this.used.get(name) ?? this.importedName(name);
+    const { module } = this;
+    const isOurs = (from: string): boolean => RUNTIME_ENTRY.test(from);
+    let local = this.used.get(name) ?? localNameOf(name, namedImportsOf(module, isOurs), module);
     if (local === undefined) {
-      local = name;
-      while (this.isTaken(local)) local += '_';
-      this.added.push(local === name ? name : `${name} as ${local}`);
+      const fresh = freshImport(name, module);
+      this.added.push(fresh.specifier);
+      local = fresh.name;
     }
     this.used.set(name, local);
     return local;
@@ -91,23 +98,7 @@ export class Imports {
   }
 
   private statement(names: string): string {
-    const { file, root } = this.module;
-    const { quote } = this.style;
-    const sample =
-      this.declarations[0] ??
-      root.node.body.find(
-        ({ type }) => type === 'VariableDeclaration' || type === 'ExpressionStatement',
-      );
-    const semicolon = (sample ? file.source[sample.end - 1] === ';' : /;\r?$/m.test(file.source))
-      ? ';'
-      : '';
-    const from = `${quote}csszyx${quote}`;
-    const isCommonJs =
-      !root.node.body.some(({ type }) => /^(Import|Export)/.test(type)) &&
-      /\bmodule\.exports\b|\bexports\.\w+\s*=|\brequire\(/.test(file.source);
-    return isCommonJs
-      ? `const { ${names.replaceAll(' as ', ': ')} } = require(${from})${semicolon}`
-      : `import { ${names} } from ${from}${semicolon}`;
+    return importStatement({ names, from: 'csszyx' }, this.module, this.style);
   }
 
   /** A specifier goes with the comma after it, or else the one before. */
@@ -135,24 +126,5 @@ export class Imports {
     return (binding ? referencesTo(binding) : []).every(
       ({ node, parent }) => parent?.node === specifier || this.dropped.has(node),
     );
-  }
-
-  private isTaken(name: string): boolean {
-    return this.module.file.source.includes(name) && identifiersNamed(this.module, name).length > 0;
-  }
-
-  /** The name under which the file has a helper already, if nothing shadows it. */
-  private importedName(name: string): string | undefined {
-    const { module } = this;
-    const local = this.declarations
-      .filter(({ source, importKind }) => RUNTIME_ENTRY.test(source.value) && importKind !== 'type')
-      .flatMap(({ specifiers }) => specifiers)
-      .find((each) => each.type === 'ImportSpecifier' && writtenKey(each.imported, false) === name)
-      ?.local.name;
-    if (local === undefined) return undefined;
-    const isClear = identifiersNamed(module, local).every(
-      (path) => findBinding(module, local, path)?.kind === 'import',
-    );
-    return isClear ? local : undefined;
   }
 }

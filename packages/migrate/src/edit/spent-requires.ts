@@ -6,7 +6,7 @@ import {
   type Module,
   type Node,
 } from '@csszyx/compiler/syntax';
-import { hasComment } from '../read/term';
+import { hasComment } from './comments';
 
 /** Each `const … = require(…)` of which every use is among the dropped names. */
 export function spentRequires(module: Module, dropped: ReadonlySet<Node>): Node[] {

@@ -1,8 +1,6 @@
 import type { Module } from '@csszyx/compiler/syntax';
-import type { Style } from '../../print/layout';
-
-/** Prettier's default. The project's own Prettier has the last word. */
-const WIDTH = 80;
+import { lineEndOf } from '@csszyx/templates';
+import { LINE_WIDTH, type Style } from '../print/layout';
 
 function quoteOf({ root, file: { source } }: Module): Style['quote'] {
   const first = root.node.body.find((node) => node.type === 'ImportDeclaration');
@@ -21,8 +19,8 @@ export function styleOf(module: Module): Style {
   return {
     quote: quoteOf(module),
     indent,
-    eol: /\r\n?|\n/.exec(source)?.[0] ?? '\n',
-    width: WIDTH,
+    eol: lineEndOf(source),
+    width: LINE_WIDTH,
     trailingComma: hasComma || !lacksComma,
   };
 }

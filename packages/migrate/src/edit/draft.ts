@@ -1,7 +1,7 @@
-import type { MigrateResult, Position, Range, Skipped, UnknownClass } from './api';
-import { SKIP_REASONS, type SkipReason } from './reasons';
-import { createLocator } from './scripts/report';
-import { applyEdits, type Edit } from './scripts/write/editor';
+import { countBelow, positionOf, type SourceFile } from '@csszyx/core';
+import type { MigrateResult, Position, Range, Skipped, UnknownClass } from '../api';
+import { applyEdits, type Edit } from './edits';
+import { SKIP_REASONS, type SkipReason } from '../reasons';
 
 /** A file that is being rewritten, in one pass or several, with the counts for its result. */
 export class Draft {
@@ -10,20 +10,21 @@ export class Draft {
   private edits: Edit[] = [];
   private readonly passes: Edit[][] = [];
   private changes: Range[] = [];
-  private readonly locate: (offset: number) => Position;
+  private readonly input: SourceFile;
   private readonly skipped: Skipped[] = [];
   private readonly unknownClasses: UnknownClass[] = [];
   private readonly attributes = { found: 0, converted: 0 };
   private readonly classes = { found: 0, converted: 0 };
+  private keptMerges = 0;
 
   constructor(input: string) {
-    this.locate = createLocator(input);
+    this.input = { filename: '', source: input };
     this.source = input;
   }
 
   /** The text of a range, with the edits inside it. */
   textOf(range: Range): string {
-    return applyEdits(this.source, this.edits.slice(...this.editsIn(range)), range).code;
+    return applyEdits(this.source, this.edits.slice(...this.editsIn(range)), range);
   }
 
   /** Takes the place of any edit inside the range. */
@@ -41,7 +42,7 @@ export class Draft {
   commit(): boolean {
     const { source, edits } = this;
     if (edits.length === 0) return false;
-    this.source = applyEdits(source, edits).code;
+    this.source = applyEdits(source, edits);
     this.changes = changesAfter(this.changes, edits);
     this.passes.unshift(edits);
     this.edits = [];
@@ -66,40 +67,28 @@ export class Draft {
     this.classes.converted += converted;
   }
 
+  countKeptMerge(): void {
+    this.keptMerges++;
+  }
+
   finish(): MigrateResult {
     this.commit();
-    const { source: code, changes, attributes, classes, unknownClasses } = this;
+    const { source: code, changes, attributes, classes, unknownClasses, keptMerges } = this;
     const skipped = this.skipped.toSorted((a, b) => a.line - b.line || a.column - b.column);
-    return { code, changes, attributes, classes, skipped, unknownClasses, keptMerges: 0 };
+    return { code, changes, attributes, classes, skipped, unknownClasses, keptMerges };
   }
 
   /** Where an offset was in the input. */
   positionOf(offset: number): Position {
-    return this.locate(this.passes.reduce(offsetBefore, offset));
+    return positionOf(this.input, this.passes.reduce(offsetBefore, offset));
   }
 
   /** An insertion at either end of a range is outside it. */
   private editsIn({ start, end }: Range): [first: number, last: number] {
-    const first = countWhile(this.edits, (edit) => edit.end <= start);
-    return [
-      first,
-      Math.max(
-        first,
-        countWhile(this.edits, (edit) => edit.start < end),
-      ),
-    ];
+    const first = countBelow(this.edits, start + 1, (edit) => edit.end);
+    const last = countBelow(this.edits, end, (edit) => edit.start);
+    return [first, Math.max(first, last)];
   }
-}
-
-/** The length of the run at the start of a sorted list for which `holds` does. */
-function countWhile<Item>(sorted: readonly Item[], holds: (item: Item) => boolean): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (holds(sorted[middle] as Item)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 function offsetBefore(offset: number, edits: readonly Edit[]): number {
