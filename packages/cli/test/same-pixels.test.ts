@@ -81,21 +81,30 @@ test.for([[[]], [['--replace-merge']]])(
   },
 );
 
-test('a plain page looks the same with the script that migration copies', async () => {
-  const tailwind = createRequire(import.meta.url).resolve('@tailwindcss/browser');
-  const site = {
-    'tailwind.js': readFileSync(tailwind, 'utf8'),
-    'index.html': `<!doctype html><head><script src="tailwind.js"></script></head>
-<body class="bg-slate-100 p-8"><main class="js-main grid gap-2 md:grid-cols-2">
-<p class="p-8 p-2 before:content-['→']">a</p><svg class="size-4 fill-sky-500/50"></svg>
+test.for(['', 'tw:'])(
+  'a page with the prefix %j looks the same with the copied script',
+  async (tw) => {
+    const tailwind = createRequire(import.meta.url).resolve('@tailwindcss/browser');
+    const css = `@import 'tailwindcss'${tw && ' prefix(tw)'};`;
+    const site = {
+      'tailwind.js': readFileSync(tailwind, 'utf8'),
+      'app.css': css,
+      'index.html': `<!doctype html><head><script src="tailwind.js"></script>
+<style type="text/tailwindcss">${css}</style></head>
+<body class="${tw}bg-slate-100 ${tw}p-8"><main class="js-main ${tw}grid ${tw}gap-2 ${tw}md:grid-cols-2">
+<p class="${tw}p-8 ${tw}p-2 ${tw}before:content-['→']">a</p><svg class="${tw}size-4 ${tw}fill-sky-500/50"></svg>
 </main></body>`,
-  };
-  const app = createApp(installed, site);
-  const report = await migrate(app, 'index.html', '--inject-runtime', 'local');
-  expect(report).toMatchObject({ generated: ['csszyx-runtime.js'], attributes: { converted: 4 } });
-  const pages = [await open(app), await open(createApp(installed, site))] as const;
-  for (const page of pages) {
-    await expect.poll(() => computedStyle(page, 'body', 'padding')).toBe('32px');
-  }
-  expect(await styleDifferences(...pages, 'body, main, main *')).toEqual([]);
-});
+    };
+    const app = createApp(installed, site);
+    const report = await migrate(app, 'index.html', '--inject-runtime', 'local');
+    expect(report).toMatchObject({
+      generated: ['csszyx-runtime.js'],
+      attributes: { converted: 4 },
+    });
+    const pages = [await open(app), await open(createApp(installed, site))] as const;
+    for (const page of pages) {
+      await expect.poll(() => computedStyle(page, 'body', 'padding')).toBe('32px');
+    }
+    expect(await styleDifferences(...pages, 'body, main, main *')).toEqual([]);
+  },
+);

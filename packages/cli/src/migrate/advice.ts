@@ -15,6 +15,7 @@ interface Situation {
   /** How many pages need the browser script. */
   readonly pages: number;
   readonly hasChangedPage: boolean;
+  readonly untoldPrefixes: readonly string[];
 }
 
 export function adviceFor(facts: Facts, situation: Situation): Advice {
@@ -23,6 +24,7 @@ export function adviceFor(facts: Facts, situation: Situation): Advice {
       ? [
           ...situation.roots.flatMap((root) => setupWarnings(root, situation.cwd)),
           ...pageWarnings(situation),
+          ...situation.untoldPrefixes.map(prefixWarning),
         ]
       : [];
   return { warnings, nextSteps: nextSteps(facts, situation).filter((step) => step !== false) };
@@ -90,4 +92,8 @@ function pageWarnings({ flags, pages, hasChangedPage }: Situation): string[] {
   return [
     `No script was added to ${plural(pages, 'HTML page')}. Elements with sz stay ${state} until the page loads the csszyx browser script. Run \`csszyx migrate --inject-runtime local\` before you publish.`,
   ];
+}
+
+function prefixWarning(prefix: string): string {
+  return `The theme has a prefix, so any tag that loads the csszyx browser script needs data-prefix="${prefix}". --inject-runtime writes it on the tags that it adds, and \`csszyx build\` needs none.`;
 }

@@ -286,6 +286,23 @@ describe('HTML', () => {
     );
   });
 
+  test('under a prefix, warns until the script tag names it, and the page builds', async () => {
+    const site = { 'site/index.html': PAGE.replace('p-4', 'tw:p-4') };
+    const css = { 'site/app.css': `@import 'tailwindcss' prefix(tw);` };
+    const warningsOf = async (folder: string, ...args: string[]) =>
+      (await reportOf(folder, 'site', ...args)).warnings;
+    expect(await warningsOf(createFolder({ ...site, ...css }))).toContainEqual(
+      expect.stringContaining('needs data-prefix="tw"'),
+    );
+
+    const folder = createFolder({ ...site, ...css, ...SCRIPT });
+    expect(await warningsOf(folder, '--inject-runtime', 'local')).toEqual([]);
+    expect(read(folder, 'site/index.html')).toMatch(/<p sz="p: 4">[^]*data-prefix="tw"/);
+    expect((await runCli(folder, ['build', 'site', '--out', 'dist'])).status).toBe(0);
+    expect(read(folder, 'dist/index.html')).toContain('<p class="tw:p-4">');
+    expect(read(folder, 'dist/app.css')).toContain(String.raw`.tw\:p-4{`);
+  });
+
   test('warns of the default CDN only', async () => {
     const warningsOf = async (...args: string[]) =>
       (await reportOf(createFolder(SITE), '--inject-runtime', 'cdn', ...args)).warnings;

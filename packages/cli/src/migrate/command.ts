@@ -80,6 +80,7 @@ export async function migrate(
       cwd,
       roots: scriptProjects.map(({ root }) => root),
       pages: run.pages.length,
+      untoldPrefixes: [...run.untoldPrefixes],
       hasChangedPage: run.pages.some(({ path }) => run.changed.has(path)),
     }),
     log: run.log ? nameFrom(cwd, run.log.path) : null,

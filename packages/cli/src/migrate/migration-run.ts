@@ -33,6 +33,8 @@ export class MigrationRun {
   readonly changed = new Map<string, ChangedFile>();
   /** The pages that need the browser script after the run, whether or not it changed them. */
   readonly pages: FoundFile[] = [];
+  /** The prefixes of changed pages whose script tag is out of sight, as in a layout. */
+  readonly untoldPrefixes = new Set<string>();
   readonly generated: string[] = [];
   readonly failed: FileFailure[] = [];
   readonly notices: string[] = [];
@@ -58,7 +60,8 @@ export class MigrationRun {
     const name = this.#nameOf(path);
     try {
       const file = readTextFile(path);
-      const result = engine(file, await projects.systemOf(found));
+      const system = await projects.systemOf(found);
+      const result = engine(file, system);
       if (result.failure) return void this.failed.push({ file: name, ...result.failure });
       this.counter.add(name, result);
       this.log?.addFile(name, result);
@@ -69,6 +72,10 @@ export class MigrationRun {
       const project = await projects.projectOf(found);
       const { attributes, classes } = result;
       this.changed.set(path, { ...found, project, attributes, classes });
+      const { prefix } = system.theme;
+      if (kind === 'page' && prefix && !result.code.includes('data-prefix')) {
+        this.untoldPrefixes.add(prefix);
+      }
       if (flags.audit) return;
       const text = kind === 'script' ? await this.#format(path, result, project) : result.code;
       const after = file.encode(text);

@@ -131,11 +131,35 @@ describe('what stays', () => {
       `{% trans "a" %}<p ${attribute}>{% blocktranslate %}<a class="js-a">{% endblocktranslate %}<p ${attribute}>`;
     expect(migrate(page('class="p-1"'), { injectTodos: true }).code).toBe(page('sz="p: 1"'));
   });
+});
 
-  test('a theme with a prefix is left', () => {
-    expect(migrate('<p class="tw:p-1">', { system: prefixed }).skipped).toMatchObject([
-      { reason: 'html-prefix' },
-    ]);
+describe('under a prefix', () => {
+  const options = { system: prefixed, fouc: false };
+
+  test.each([
+    ['<p class="tw:p-1 p-2 tw:md:-m-1">', '<p class="p-2" sz="p: 1, md: { m: -1 }">'],
+    ['<p class="tw:group tw:p-1" sz="p: 1">', '<p sz="p: 1, group: true">'],
+  ])('%s converts', (html, migrated) => {
+    expect(migrate(html, options).code).toBe(migrated);
+  });
+
+  test('the tag that is added names it', () => {
+    expect(migrate('<body class="tw:p-1"></body>', { ...options, script: 'a.js' }).code).toBe(
+      '<body sz="p: 1"><script src="a.js" data-prefix="tw"></script></body>',
+    );
+  });
+
+  test.each([
+    ['data-prefix="tw"', []],
+    ['data-prefix="tw:"', []],
+    ['', ['html-prefix']],
+    ['data-prefix="ui"', ['html-prefix']],
+    ['data-prefix="tw" type="module"', ['html-prefix']],
+  ])('beside a script tag with %j, what is left is %j', (attributes, reasons) => {
+    const html = `<p class="tw:p-1"><script src="csszyx.js" ${attributes}></script>`;
+    const { code, skipped } = migrate(html, options);
+    expect(skipped.map(({ reason }) => reason)).toEqual(reasons);
+    expect(code).toBe(reasons.length > 0 ? html : html.replace('class="tw:p-1"', 'sz="p: 1"'));
   });
 });
 

@@ -2,7 +2,7 @@ import { findIslands, scanHtml } from '@csszyx/templates';
 import type { Migration } from '../api';
 import { Draft } from '../edit/draft';
 import { migrateTag } from './migrate-tag';
-import { classesInScripts } from './obstacles';
+import { classesInScripts, hidesPrefix } from './obstacles';
 import { addToPage } from './page-additions';
 import { createTodoWriter } from './todo-comments';
 import { translatedTags } from './translated';
@@ -12,7 +12,8 @@ export const migrateHtml: Migration = (source, filename, options) => {
   const draft = new Draft(source);
   const html = scanHtml(source, findIslands(source, filename));
   const translated = translatedTags(source, html);
-  const page = { draft, options, translated, pinned: classesInScripts(source, html) };
+  const pinned = classesInScripts(source, html);
+  const page = { draft, options, translated, pinned, hidesPrefix: hidesPrefix(html, options) };
   const writeTodos = options.injectTodos ? createTodoWriter(draft, html, filename) : undefined;
   let holdsSz = false;
 

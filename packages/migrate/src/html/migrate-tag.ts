@@ -23,6 +23,8 @@ export interface Page {
   /** The classes that the page's scripts name. */
   readonly pinned: ReadonlySet<string>;
   readonly translated: ReadonlySet<StartTag>;
+  /** Its browser script would give classes without the theme's prefix. */
+  readonly hidesPrefix: boolean;
 }
 
 export interface TagOutcome {
@@ -42,7 +44,7 @@ export function migrateTag(page: Page, tag: StartTag, attribute: Attribute): Tag
   const { factsOf, prefix } = lexiconOf(options.system);
   const szAttribute = tag.attributes.find(({ name }) => name === 'sz');
   const existing = szAttribute && readSz(szAttribute);
-  let obstacle = prefix ? 'html-prefix' : obstacleOf(tag);
+  let obstacle = page.hidesPrefix ? 'html-prefix' : obstacleOf(tag);
   if (page.translated.has(tag)) obstacle ??= 'html-translated';
   if (szAttribute && !existing) obstacle ??= 'html-unreadable-sz';
 
@@ -90,14 +92,14 @@ function gather(
   setting: { existing: Sz | undefined; isAlone: boolean; options: MigrateOptions },
 ): Gathered {
   const { existing, isAlone, options } = setting;
-  const { factsOf } = lexiconOf(options.system);
+  const { factsOf, prefix } = lexiconOf(options.system);
   const keepsName = (name: string): boolean => factsOf(name).compiled === name;
   const open = isAlone ? names : names.filter(keepsName);
   const first = existing ? undefined : convertClasses(open.join(' '), { system: options.system });
   const moved = new Set(first ? open.filter((name) => !first.kept.includes(name)) : []);
   let sz = existing ?? first?.sz ?? {};
   for (const name of open.filter((each) => !moved.has(each) && keepsName(each))) {
-    const larger = withClass(sz, factsOf(name));
+    const larger = withClass(sz, factsOf(name), prefix);
     if (larger) moved.add(name);
     sz = larger ?? sz;
   }
@@ -114,7 +116,7 @@ interface Rewrite extends Gathered {
 /** Writes both attributes, unless the new `sz` does not read back as the classes that it took. */
 function write({ draft, options }: Page, rewrite: Rewrite): boolean {
   const { attribute, szAttribute, existing, sz, moved } = rewrite;
-  const { factsOf } = lexiconOf(options.system);
+  const { factsOf, prefix } = lexiconOf(options.system);
   const written = draft.textOf(attribute) + (szAttribute ? draft.textOf(szAttribute) : '');
   const rest = remainder(draft, rewrite);
   let added = '';
@@ -123,10 +125,10 @@ function write({ draft, options }: Page, rewrite: Rewrite): boolean {
     const text = appended(rewrite) ?? printSzText(sz, braces ?? false);
     const read = readSzText(text);
     const wanted = [
-      ...classesOf(existing ?? {}),
+      ...classesOf(existing ?? {}, prefix),
       ...[...moved].map((name) => factsOf(name).compiled),
     ];
-    if (read.kind === 'error' || !givesExactly(read.sz, wanted)) return false;
+    if (read.kind === 'error' || !givesExactly(read.sz, wanted, prefix)) return false;
     added = `sz="${escapeAttribute(text, '"', written)}"`;
   }
   if (szAttribute && added) draft.replace(szAttribute, added);

@@ -1,4 +1,5 @@
-import type { HtmlPage, StartTag } from '@csszyx/templates';
+import { isBrowserScript, type HtmlPage, type StartTag } from '@csszyx/templates';
+import type { MigrateOptions } from '../api';
 import type { SkipReason } from '../reasons';
 import { depthAfter } from './class-words';
 
@@ -33,6 +34,19 @@ export function obstacleOf(tag: StartTag): SkipReason | undefined {
   if (SERVER_COMPONENT.test(tag.name)) return 'html-server-component';
   if (tag.attributes.some(({ name }) => CLASS_BINDING.test(name))) return 'html-class-binding';
   return ambiguityOf(tag);
+}
+
+/** Whether the page loads the browser script in a way that does not tell it the theme's prefix. */
+export function hidesPrefix({ tags }: HtmlPage, { system, script }: MigrateOptions): boolean {
+  const { prefix } = system.theme;
+  // Of two copies only the first to run does any work, and a module cannot read its own tag.
+  const isTold = ({ attributes }: StartTag): boolean => {
+    const values = new Map(attributes.map(({ name, value }) => [name, value]));
+    return (
+      values.get('data-prefix')?.replace(/:$/, '') === prefix && values.get('type') !== 'module'
+    );
+  };
+  return prefix !== undefined && tags.some((tag) => isBrowserScript(tag, script) && !isTold(tag));
 }
 
 const STRINGS = String.raw`((?:\s*(?:"[^"\n]*"|'[^'\n]*'|${'`[^`]*`'})\s*,?)+)`;

@@ -41,7 +41,11 @@ export function addToPage(draft: Draft, page: HtmlPage, options: MigrateOptions)
   const isCounted = body && COUNTS_CHILDREN.test(source.slice(body.start, body.end));
   const place = isCounted ? headEnd : bodyEnd;
   if (script && place !== undefined && !page.tags.some((tag) => isBrowserScript(tag, script))) {
-    insertLines(draft, place, [`<script src="${escapeAttribute(script, '"')}"></script>`]);
+    const { prefix } = options.system.theme;
+    const src = `src="${escapeAttribute(script, '"')}"`;
+    insertLines(draft, place, [
+      `<script ${src}${prefix ? ` data-prefix="${prefix}"` : ''}></script>`,
+    ]);
   }
 }
 

@@ -2,7 +2,7 @@ export const HTML_REASONS = {
   'html-out-of-reach':
     'Classes on `<html>`, in the head, in `<noscript>` or in `<template>` may be needed where the browser script has not run.',
   'html-prefix':
-    "The browser script knows the theme's prefix only from a `data-prefix` on its tag.",
+    "The tag of the browser script needs the theme's prefix in `data-prefix`, and cannot be a module.",
   'html-repeated-attribute': 'The tag has `class` or `sz` twice.',
   'html-template-class': 'Template syntax in `class` may decide whether these classes apply.',
   'html-template-attributes': 'Template syntax between the attributes may bring another `class`.',

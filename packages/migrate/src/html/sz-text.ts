@@ -11,17 +11,17 @@ export function readSz({ value, islands }: Attribute): Sz | undefined {
   return read?.kind === 'object' ? read.sz : undefined;
 }
 
-export function givesExactly(sz: Sz, names: Iterable<string>): boolean {
-  const [given, wanted] = [new Set(classesOf(sz)), new Set(names)];
+export function givesExactly(sz: Sz, names: Iterable<string>, prefix: string): boolean {
+  const [given, wanted] = [new Set(classesOf(sz, prefix)), new Set(names)];
   return given.size === wanted.size && [...given].every((name) => wanted.has(name));
 }
 
 /** The object with one more class, if its key is free. */
-export function withClass(sz: Sz, facts: ClassFacts): Sz | undefined {
-  const names = classesOf(sz);
+export function withClass(sz: Sz, facts: ClassFacts, prefix: string): Sz | undefined {
+  const names = classesOf(sz, prefix);
   if (names.includes(facts.name)) return sz;
   const joined = facts.sz && joinObjects(sz, facts.sz);
-  return joined && givesExactly(joined, [...names, facts.name]) ? joined : undefined;
+  return joined && givesExactly(joined, [...names, facts.name], prefix) ? joined : undefined;
 }
 
 /** On one line, where the space inside each brace keeps `} }` from being template syntax. */
