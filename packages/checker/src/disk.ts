@@ -9,6 +9,7 @@ export {
 } from './disk/manifest';
 export { matcher } from './disk/matcher';
 export { createModuleLoader } from './disk/modules';
+export { hasOldDirectives, loadsTailwind3 } from './disk/old-tailwind';
 export { isInNodeModules, nameFrom } from './disk/paths';
 export { ignoreTopOf, isSourceFolder } from './disk/source-folders';
 export { createStylesheetResolvers } from './disk/stylesheet-resolvers';

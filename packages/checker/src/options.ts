@@ -11,7 +11,28 @@ export interface RuleOptions extends Toggle {
   readonly severity?: Level;
 }
 
-export interface CheckerOptions {
+/** What holds classes. */
+export interface ClassSources {
+  /**
+   * The functions whose arguments are classes, by name and from anywhere, in place of the default ones.
+   * @default cn, clsx, classnames, classNames, cx, twMerge, twJoin, cva and tv
+   */
+  readonly calleeFunctions?: readonly string[];
+  readonly libraries?: {
+    /** More such functions, each with the module that it comes from, `'*'` or `'off'`. */
+    readonly utilities?: Readonly<Record<string, string>>;
+    readonly variants?: {
+      /** @default true */
+      readonly tailwindVariants?: boolean;
+      /** @default true */
+      readonly classVarianceAuthority?: boolean;
+    };
+  };
+  /** Attributes that hold classes, besides `className`, `class` and `classList`. */
+  readonly classAttributes?: { readonly attributes?: readonly string[] };
+}
+
+export interface CheckerOptions extends ClassSources {
   /**
    * The folder that relative paths and globs start from.
    * @default `process.cwd()`
@@ -72,20 +93,6 @@ export interface CheckerOptions {
    * @default true
    */
   readonly allowDynamicClasses?: boolean;
-  /** The functions whose arguments are classes, in place of the default ones. */
-  readonly calleeFunctions?: readonly string[];
-  readonly libraries?: {
-    /** More such functions, each with the module that it comes from, `'*'` or `'off'`. */
-    readonly utilities?: Readonly<Record<string, string>>;
-    readonly variants?: {
-      /** @default true */
-      readonly tailwindVariants?: boolean;
-      /** @default true */
-      readonly classVarianceAuthority?: boolean;
-    };
-  };
-  /** Attributes that hold classes, besides `className`, `class` and `classList`. */
-  readonly classAttributes?: { readonly attributes?: readonly string[] };
   /** For the codes that say that something is unknown. */
   readonly validation?: RuleOptions & {
     /** Classes that are never unknown. `*` stands for any text. */

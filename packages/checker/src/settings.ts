@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import type { DiagnosticCode, DiagnosticLevels } from '@csszyx/core';
-import type { CheckerOptions, Level, RuleOptions } from './options';
+import { escapeRegExp } from './escape-regexp';
+import type { CheckerOptions, ClassSources, Level, RuleOptions } from './options';
 import { OptionError, validateOptions } from './validate-options';
 
 /** The options, with one name for each thing. */
@@ -18,8 +19,7 @@ export interface Settings {
   readonly assumesTailwind: boolean;
   /** The classes that are never unknown. */
   readonly allowed: readonly RegExp[];
-  /** What holds classes. */
-  readonly read: Pick<CheckerOptions, 'calleeFunctions' | 'libraries' | 'classAttributes'>;
+  readonly read: ClassSources;
   readonly editor: { readonly autocomplete: boolean; readonly hover: boolean };
 }
 
@@ -103,6 +103,6 @@ function fromPattern(pattern: string): RegExp {
 }
 
 function fromWildcard(pattern: string): RegExp {
-  const parts = pattern.split(/\*+/).map((part) => part.replace(/[^\w-]/g, '\\$&'));
+  const parts = pattern.split(/\*+/).map(escapeRegExp);
   return new RegExp(`^${parts.join('.*')}$`);
 }

@@ -3,6 +3,11 @@ export class Failure extends Error {}
 
 export const EXIT = { done: 0, incomplete: 1, couldNotRun: 2 } as const;
 
+/** Whether an error is the user's to mend, and no fault of ours whose stack should show. */
+export function isExpected(error: unknown): boolean {
+  return error instanceof Failure || systemCodeOf(error) !== undefined;
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -3,7 +3,7 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import manifest from '../package.json' with { type: 'json' };
 import type { BuildFlags } from './build/command';
 import { FORMATS, type CheckFlags } from './check/flags';
-import { EXIT, Failure, messageOf, systemCodeOf } from './failure';
+import { EXIT, isExpected, messageOf } from './failure';
 import { DEFAULT_CDN_URL, DEFAULT_LOCAL_PATH, TODO_FILE, type MigrateFlags } from './migrate/flags';
 import { print, type Terminal } from './terminal';
 
@@ -82,7 +82,7 @@ export async function runProgram(args: readonly string[], given: Terminal): Prom
     return status;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode ? EXIT.couldNotRun : EXIT.done;
-    if (!(error instanceof Failure) && !systemCodeOf(error)) throw error;
+    if (!isExpected(error)) throw error;
     print(terminal.stderr, `error: ${messageOf(error)}`);
     return EXIT.couldNotRun;
   }

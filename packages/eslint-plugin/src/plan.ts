@@ -1,4 +1,5 @@
 import type { CheckerOptions } from '@csszyx/checker';
+import { ENTRY_OPTIONS } from '@csszyx/checker/entry-options';
 import type { DiagnosticLevels } from '@csszyx/core';
 import { RULE_BY_CODE, RULE_NAMES, type RuleName } from './rule-table';
 import { PROJECT_OPTIONS, READ_OPTIONS } from './schemas';
@@ -10,8 +11,6 @@ export interface Run {
 }
 
 type OptionsByRule = ReadonlyMap<RuleName, CheckerOptions>;
-
-const ENTRY_NAMES = ['css', 'cssPath', 'globalCss'];
 
 /**
  * The runs that the rules need. That is one, unless they disagree about the project's styles, or
@@ -46,10 +45,10 @@ function layer(layers: readonly (CheckerOptions | undefined)[]): CheckerOptions 
   for (const options of layers) {
     const entries = Object.entries(options ?? {}).filter(([, value]) => value !== undefined);
     const paths = entries.flatMap(([key, value]): unknown =>
-      ENTRY_NAMES.includes(key) ? value : [],
+      ENTRY_OPTIONS.includes(key) ? value : [],
     );
     if (paths.length > 0) merged.css = paths;
-    for (const [key, value] of entries) if (!ENTRY_NAMES.includes(key)) merged[key] = value;
+    for (const [key, value] of entries) if (!ENTRY_OPTIONS.includes(key)) merged[key] = value;
   }
   return merged;
 }

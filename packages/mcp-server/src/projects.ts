@@ -8,6 +8,7 @@ import {
   type CheckResult,
   type Styles,
 } from '@csszyx/checker';
+import { RecentMap } from '@csszyx/checker/recent-map';
 import type { Diagnostic } from '@csszyx/core';
 import type { DesignSystem } from '@csszyx/tailwind';
 
@@ -38,16 +39,13 @@ const KEPT_CHECKERS = 8;
 
 /** Each call sees the stylesheets and configs as they are then. */
 export function createProjects(cwd: string): OpenProject {
-  const checkers = new Map<string, Checker>();
+  const checkers = new RecentMap<Checker>(KEPT_CHECKERS);
 
   function checkerFor(css: string | undefined, request: ProjectRequest): Checker {
     const { canonical, theme_only: themeOnly } = request;
     const key = JSON.stringify([css, canonical, themeOnly]);
     const checker = checkers.get(key) ?? createChecker({ cwd, css, canonical, themeOnly });
-    // The map is in order of use.
-    checkers.delete(key);
     checkers.set(key, checker);
-    for (const old of [...checkers.keys()].slice(0, -KEPT_CHECKERS)) checkers.delete(old);
     return checker;
   }
 

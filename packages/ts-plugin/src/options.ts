@@ -1,33 +1,21 @@
-import { resolve } from 'node:path';
+import { ENTRY_OPTIONS, withAbsoluteEntries } from '@csszyx/checker/entry-options';
 import { isRecord } from '@csszyx/core/is-record';
 
 type Fields = Readonly<Record<string, unknown>>;
 
-const ENTRY_NAMES = ['css', 'cssPath', 'globalCss'];
-
-/**
- * A plugin's entry, without what tsserver puts there, and what an editor sends for "not set".
- * Its stylesheets become absolute, since the options merged over it may start from another folder.
- */
+/** A plugin's entry, without what tsserver puts there, and what an editor sends for "not set". */
 export function optionsOf(config: unknown, folder: string): Fields {
-  const fields = isRecord(config) ? config : {};
-  const bases = [fields.cwd, fields.baseDir].filter((base) => typeof base === 'string');
-  const absolute = (path: unknown): unknown => {
-    if (Array.isArray(path)) return path.map(absolute);
-    return typeof path === 'string' ? resolve(folder, ...bases, path) : path;
-  };
-  return Object.fromEntries(
-    Object.entries(fields)
-      .filter(([key, value]) => key !== 'name' && key !== 'global' && (value ?? '') !== '')
-      .map(([key, value]) => [key, ENTRY_NAMES.includes(key) ? absolute(value) : value]),
+  const given = Object.entries(isRecord(config) ? config : {}).filter(
+    ([key, value]) => key !== 'name' && key !== 'global' && (value ?? '') !== '',
   );
+  return withAbsoluteEntries(Object.fromEntries(given), folder);
 }
 
 /** `over` wins, field by field. The names of the entry option are one option in this. */
 export function mergeOptions(under: Fields, over: Fields): Fields {
-  const namesEntry = ENTRY_NAMES.some((name) => name in over);
+  const namesEntry = ENTRY_OPTIONS.some((name) => name in over);
   const merged = new Map(
-    Object.entries(under).filter(([key]) => !(namesEntry && ENTRY_NAMES.includes(key))),
+    Object.entries(under).filter(([key]) => !(namesEntry && ENTRY_OPTIONS.includes(key))),
   );
   for (const [key, value] of Object.entries(over)) {
     const below = merged.get(key);

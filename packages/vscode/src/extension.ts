@@ -1,11 +1,10 @@
-import { resolve } from 'node:path';
+import { withAbsoluteEntries } from '@csszyx/checker/entry-options';
 import { extensions, workspace, type ExtensionContext, type TextDocument } from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
 
 /** Scripts are left to the TypeScript plugin. */
 const MARKUP = ['html', 'vue', 'svelte', 'astro'];
 const SCRIPT = /^(java|type)script(react)?$/;
-const ENTRY = /^(css|cssPath|globalCss)$/;
 const TYPESCRIPT = 'vscode.typescript-language-features';
 
 interface TypeScriptFeatures {
@@ -51,25 +50,14 @@ function startClient(context: ExtensionContext): LanguageClient {
 async function configurePlugin(): Promise<void> {
   const [first, second] = workspace.workspaceFolders ?? [];
   const folder = second ? undefined : first?.uri;
-  const options = workspace.getConfiguration('csszyx', folder).get<object>('options', {});
+  const options = workspace
+    .getConfiguration('csszyx', folder)
+    .get<Record<string, unknown>>('options', {});
   const typescript = extensions.getExtension<TypeScriptFeatures>(TYPESCRIPT);
   const api = (await typescript?.activate())?.getAPI(0);
+  // The plugin would start a relative path from each tsconfig.json.
   api?.configurePlugin(
     '@csszyx/ts-plugin',
-    folder ? withEntriesFrom(folder.fsPath, options) : options,
-  );
-}
-
-/** The plugin starts a relative path from each tsconfig.json. */
-function withEntriesFrom(folder: string, options: object): object {
-  const absolute = (value: unknown): unknown => {
-    if (Array.isArray(value)) return value.map(absolute);
-    return typeof value === 'string' && value ? resolve(folder, value) : value;
-  };
-  return Object.fromEntries(
-    Object.entries(options).map(([name, value]) => [
-      name,
-      ENTRY.test(name) ? absolute(value) : value,
-    ]),
+    folder ? withAbsoluteEntries(options, folder.fsPath) : options,
   );
 }

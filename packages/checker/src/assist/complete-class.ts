@@ -1,8 +1,8 @@
 import type { ClassAuthority } from '@csszyx/tailwind';
+import { oncePer } from '../memoize';
 import { bestMatches, MOST_ITEMS } from './best-matches';
-import { perProject } from './per-project';
 import type { Completion, Completions } from './results';
-import { colorOf, setsColor, summaryOf } from './theme-values';
+import { colorOf, OPACITIES, setsColor, summaryOf } from './theme-values';
 
 export interface ClassPlace {
   /** The class up to the cursor. */
@@ -13,15 +13,13 @@ export interface ClassPlace {
   readonly plainClasses: Iterable<string>;
 }
 
-const OPACITIES = Array.from({ length: 21 }, (_, step) => step * 5);
-
-const variantsOf = perProject((tailwind) =>
+const variantsOf = oncePer((tailwind: ClassAuthority) =>
   [...new Set(tailwind.listVariants())]
     .filter((variant) => tailwind.hasVariant(variant))
     .map((variant) => variant + tailwind.separator),
 );
 
-const utilitiesOf = perProject((tailwind) => [
+const utilitiesOf = oncePer((tailwind: ClassAuthority) => [
   ...['group', 'peer'].map((marker) => tailwind.split(tailwind.withPrefix(marker)).utility),
   ...tailwind.listClasses(),
 ]);

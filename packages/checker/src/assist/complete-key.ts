@@ -1,7 +1,7 @@
 import { camelCase, VARIANTS, VOCABULARY, type KeyRow } from '@csszyx/core';
 import { rowsByKey, spellingsOf, type ClassAuthority } from '@csszyx/tailwind';
+import { oncePer } from '../memoize';
 import { classesAt, holderOf } from './lowering';
-import { perProject } from './per-project';
 import type { Entry } from './spots';
 
 export interface KeyChoice {
@@ -45,7 +45,7 @@ function variant(key: string, detail = 'variant'): KeyChoice {
   return { key, takes: 'object', detail, isVariant: true };
 }
 
-const variantsOf = perProject((tailwind): KeyChoice[] => {
+const variantsOf = oncePer((tailwind: ClassAuthority): KeyChoice[] => {
   const sized = tailwind.listVariants().filter((name) => /^(max-|@(?!min))/.test(name));
   const own = [...(tailwind.system?.ownVariants ?? []), ...sized];
   return [
@@ -54,7 +54,7 @@ const variantsOf = perProject((tailwind): KeyChoice[] => {
   ];
 });
 
-const keysOf = perProject(({ system }): KeyChoice[] => {
+const keysOf = oncePer(({ system }: ClassAuthority): KeyChoice[] => {
   const rows = VOCABULARY.filter(
     ({ key, legacy }) => !legacy && (!key.startsWith('prose') || system?.hasUtility('prose')),
   );

@@ -1,15 +1,15 @@
 import { classToSz, nameOfKey, type KeyRow } from '@csszyx/core';
 import { rowsByKey, type ClassAuthority } from '@csszyx/tailwind';
+import { oncePer } from '../memoize';
 import { classesAt, holderOf } from './lowering';
-import { perProject } from './per-project';
 import type { Entry } from './spots';
+import { OPACITIES } from './theme-values';
 
 export type Value = string | number | true;
 
-const STEPS = Array.from({ length: 21 }, (_, step) => step * 5);
 const BLENDS = 'oklab oklch srgb hsl longer shorter increasing decreasing'.split(' ');
 
-const valuesByKey = perProject(() => new Map<string, Value[]>());
+const valuesByKey = oncePer<ClassAuthority, Map<string, Value[]>>(() => new Map());
 
 /** The values that the project's theme gives an entry's key. */
 export function valueChoices(entry: Entry, tailwind: ClassAuthority): Value[] {
@@ -72,7 +72,7 @@ function fieldValues(holder: Entry, path: readonly string[], tailwind: ClassAuth
   const key = holder.keys.at(-1) ?? '';
   const row = rowsByKey().get(key);
   const field = path.at(-1);
-  if (field === 'op') return STEPS;
+  if (field === 'op') return OPACITIES;
   if (field === 'color')
     return valuesOf(row?.accepts.includes('color') ? key : 'fill', tailwind).filter(
       (value) => value !== 'none',

@@ -74,7 +74,7 @@ function token(kind: Token['kind'], text: string, start: number, quote = ''): To
   return { kind, text, start, end: start + text.length, quote };
 }
 
-export function isOperator(piece: Piece | undefined, text: string): boolean {
+function isOperator(piece: Piece | undefined, text: string): boolean {
   return piece?.kind === 'operator' && piece.text === text;
 }
 

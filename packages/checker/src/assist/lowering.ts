@@ -1,4 +1,5 @@
 import { classesOf, MAX_DEPTH, takesObjectValue } from '@csszyx/core';
+import { isRecord } from '@csszyx/core/is-record';
 import type { ClassAuthority } from '@csszyx/tailwind';
 import type { Entry } from './spots';
 
@@ -14,11 +15,7 @@ export function classesAt(
 }
 
 function depthOf(value: unknown): number {
-  return isFields(value) ? 1 + Math.max(0, ...Object.values(value).map(depthOf)) : 0;
-}
-
-export function isFields(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null;
+  return isRecord(value) ? 1 + Math.max(0, ...Object.values(value).map(depthOf)) : 0;
 }
 
 /** Whether a string under these keys is a class string, as it is under a variant. */
@@ -36,6 +33,6 @@ export function holderOf({ parent }: Entry): Entry | undefined {
 export function classesOfEntry(tailwind: ClassAuthority, entry: Entry, value: unknown): string[] {
   const { parent, keys } = entry;
   if (!parent || !holderOf(entry)) return classesAt(tailwind, keys, value);
-  const fields = { ...parent.values.find(isFields), [keys.at(-1) ?? '']: value };
+  const fields = { ...parent.values.find(isRecord), [keys.at(-1) ?? '']: value };
   return classesOfEntry(tailwind, parent, fields);
 }

@@ -113,16 +113,21 @@ function quotedKeys(pieces: readonly Piece[]): Piece[] {
   return membersOf(pieces).flatMap(({ key }) => (key?.kind === 'string' ? [key] : []));
 }
 
-/** The styles in the argument of `szv`: its base, its options and its compounds. */
+/** The styles in the argument of `szv`: its base, its slots, its options and its compounds. */
 function layersOf(definition: readonly Piece[]): (readonly Piece[])[] {
   const under = (lists: (readonly Piece[])[], name?: string): (readonly Piece[])[] =>
     lists
       .flatMap((list) => list.flatMap((piece) => (isGroup(piece, '[') ? piece.pieces : [piece])))
       .flatMap((piece) => (isGroup(piece, '{') ? membersOf(piece.pieces) : []))
       .flatMap(({ key, value }) => (value && (!name || key?.text === name) ? [value] : []));
+  const field = (name: string): (readonly Piece[])[] => under([definition], name);
+  const chosen = [...under(under(field('variants'))), ...under(field('compoundVariants'), 'sz')];
+  const slots = field('slots');
   return [
-    ...under([definition], 'base'),
-    ...under(under(under([definition], 'variants'))),
-    ...under(under([definition], 'compoundVariants'), 'sz'),
+    ...field('base'),
+    ...under(slots),
+    // With slots, an option holds a style for each slot.
+    ...(slots.length > 0 ? under(chosen) : chosen),
+    ...under(field('compoundSlots'), 'sz'),
   ];
 }

@@ -4,12 +4,14 @@ import type { Color } from './results';
 /** Those that the project sets outside its theme. */
 type Variables = ReadonlyMap<string, string>;
 
+export const OPACITIES = Array.from({ length: 21 }, (_, step) => step * 5);
+
 const VARIABLE = /var\((--(?:[\w-]|\\.)+)\)/g;
 const MULTIPLE = /calc\((-?[\d.]+)([a-z]+) \* (-?[\d.]+)\)/g;
 const MOST_ALIASES = 8;
 
 /** `calc(var(--spacing) * 4)` → `1rem`. What the theme does not know stays as it is. */
-export function resolveValue(value: string, tailwind: ClassAuthority, own?: Variables): string {
+function resolveValue(value: string, tailwind: ClassAuthority, own?: Variables): string {
   const valueOf = (whole: string, name: string): string =>
     own?.get(name) ?? tailwind.system?.valueOfVariable(name) ?? whole;
   let resolved = value;

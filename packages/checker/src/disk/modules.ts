@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import type { SourceFile } from '@csszyx/core';
 import { findUp, readText, versionOf } from '@csszyx/tailwind';
 import { ResolverFactory, type NapiResolveOptions } from 'oxc-resolver';
+import { RecentMap } from '../recent-map';
 import { isInNodeModules } from './paths';
 
 export type Resolve = (specifier: string, importer: string) => string | undefined;
@@ -60,7 +61,7 @@ export type LoadModule = (specifier: string, importer: string) => SourceFile | u
 /** Gives the same object for as long as a file is unchanged, so that it is parsed once. */
 export function createModuleLoader({ readsPackages = false } = {}): LoadModule {
   const resolve = createResolver();
-  const recent = new Map<string, { version: string; file: SourceFile | undefined }>();
+  const recent = new RecentMap<{ version: string; file: SourceFile | undefined }>(KEPT_MODULES);
   return (specifier, importer) => {
     // With a query (`?raw`, `?url`) the module is not the file's own code.
     const path = specifier.includes('?') ? undefined : resolve(specifier, importer);
@@ -69,10 +70,7 @@ export function createModuleLoader({ readsPackages = false } = {}): LoadModule {
     const version = versionOf(path);
     const known = recent.get(path);
     const module = known?.version === version ? known : { version, file: readModule(path) };
-    recent.delete(path);
     recent.set(path, module);
-    const [oldest = ''] = recent.keys();
-    if (recent.size > KEPT_MODULES) recent.delete(oldest);
     return module.file;
   };
 }

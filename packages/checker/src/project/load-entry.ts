@@ -7,10 +7,10 @@ import {
   type ClassAuthority,
   type Resolvers,
 } from '@csszyx/tailwind';
+import { loadsTailwind3 } from '../disk/old-tailwind';
 import { isFolder, nameFrom } from '../disk/paths';
 import { sourceAt } from '../disk/source-text';
 import { CheckFailure } from '../result';
-import { loadsTailwind3 } from './page-entry';
 import type { Inputs } from './watched';
 
 export interface Entry {

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { findEntries, type Resolvers } from '@csszyx/tailwind';
 import { majorOfTailwind, readManifest, workspaceOf } from '../disk/manifest';
+import { hasOldDirectives } from '../disk/old-tailwind';
 import { sourceAt } from '../disk/source-text';
 import { listPackage, type Listing } from './listing';
 import { watchedBy, type Inputs, type Watched } from './watched';
@@ -86,10 +87,6 @@ function entriesReached(
     for (const to of members) if (isLinked(from, to)) reached.add(to);
   }
   return [...reached].flatMap(({ entries }) => entries);
-}
-
-function hasOldDirectives(path: string): boolean {
-  return /^\s*@tailwind\s+(base|components)/m.test(sourceAt(path));
 }
 
 function namesOwnConfig(path: string): boolean {

@@ -1,5 +1,6 @@
 import type { SourceFile } from '@csszyx/core';
 import { mayHoldSzAttribute } from '@csszyx/templates';
+import { loadsTailwind3 } from '../disk/old-tailwind';
 
 const TAILWIND_STYLE = /<style\b[^<>]*text\/tailwindcss[^<>]*>([^]*?)<\/style/gi;
 const TAILWIND_SCRIPT = /<script\b[^<>]*(tailwindcss\/browser|csszyx)/i;
@@ -18,9 +19,4 @@ export function entryOfPage(
     return undefined;
   }
   return /@import\s*['"]tailwindcss/.test(css) ? css : `@import 'tailwindcss';\n${css}`;
-}
-
-/** That script serves Tailwind 3, with a config that only running the page would tell. */
-export function loadsTailwind3(source: string): boolean {
-  return /<script\b[^<>]*\/\/cdn\.tailwindcss\.com/i.test(source);
 }

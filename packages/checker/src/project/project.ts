@@ -12,6 +12,7 @@ import {
 } from '@csszyx/tailwind';
 import picomatch from 'picomatch';
 import { declaredRange } from '../disk/manifest';
+import { loadsTailwind3 } from '../disk/old-tailwind';
 import { isFolder, nameFrom, realPathOf } from '../disk/paths';
 import { createStylesheetResolvers } from '../disk/stylesheet-resolvers';
 import { CheckFailure } from '../result';
@@ -20,7 +21,7 @@ import { createFactsReader } from './file-facts';
 import { STYLESHEET } from './listing';
 import { loadEntry, type Entry } from './load-entry';
 import { createPackages, type Candidates } from './packages';
-import { entryOfPage, loadsTailwind3 } from './page-entry';
+import { entryOfPage } from './page-entry';
 import { collectPlainCss, joinPlainCss, type PlainCss } from './plain-css';
 import { createStyles, type Styles } from './styles';
 import { watchedBy, type Inputs, type Watched } from './watched';

@@ -11,6 +11,7 @@ import {
   type Helper,
   type Node,
 } from '@csszyx/compiler/syntax';
+import { escapeRegExp } from '../escape-regexp';
 import type { ReadOptions } from './reading';
 import type { Flow } from './script';
 
@@ -126,8 +127,4 @@ function isMadeElsewhere(binding: Binding): boolean {
   if (importOf(binding)) return false;
   if (node.type !== 'VariableDeclarator') return binding.kind === 'parameter';
   return !node.init || unwrap(node.init).type === 'CallExpression';
-}
-
-export function escapeRegExp(text: string): string {
-  return text.replace(/\W/g, '\\$&');
 }

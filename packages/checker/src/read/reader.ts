@@ -8,10 +8,11 @@ import {
 } from '@csszyx/compiler/syntax';
 import type { Finding, SourceFile, Span } from '@csszyx/core';
 import { TemplateTree, type Template, type TemplateProblem } from '@csszyx/templates';
+import { escapeRegExp } from '../escape-regexp';
 import { scanStylesheet } from '../project/scan-stylesheet';
 import { classListOf } from './class-list';
 import { applySites, type Stylesheet } from './css';
-import { createHelpers, escapeRegExp, type Helpers } from './helpers';
+import { createHelpers, type Helpers } from './helpers';
 import { isReadElsewhere } from './other-readers';
 import type { ClassList, ReadOptions } from './reading';
 import type { Script } from './script';

@@ -1,28 +1,9 @@
 import type { ClassUse, TransformSourceCodeOptions } from '@csszyx/compiler';
 import type { Diagnostic, Span } from '@csszyx/core';
+import type { ClassSources } from '../options';
 
-export interface ReadOptions extends Pick<
-  TransformSourceCodeOptions,
-  'theme' | 'jsx' | 'diagnostics' | 'loadModule'
-> {
-  /**
-   * The functions that take classes, by name and from anywhere, in place of the default ones.
-   * @default cn, clsx, classnames, classNames, cx, twMerge, twJoin, cva and tv
-   */
-  readonly calleeFunctions?: readonly string[];
-  readonly libraries?: {
-    /** More functions that take classes: each name with its import source, `'*'` or `'off'`. */
-    readonly utilities?: Readonly<Record<string, string>>;
-    readonly variants?: {
-      /** @default true */
-      readonly tailwindVariants?: boolean;
-      /** @default true */
-      readonly classVarianceAuthority?: boolean;
-    };
-  };
-  /** Attributes that hold classes, besides `class`, `className` and `classList`. */
-  readonly classAttributes?: { readonly attributes?: readonly string[] };
-}
+export type ReadOptions = ClassSources &
+  Pick<TransformSourceCodeOptions, 'theme' | 'jsx' | 'diagnostics' | 'loadModule'>;
 
 /** All that a file gives to be judged. */
 export interface Reading {

@@ -13,8 +13,8 @@ import {
   type Path,
 } from '@csszyx/compiler/syntax';
 import type { Span } from '@csszyx/core';
+import { escapeRegExp } from '../escape-regexp';
 import { definesVariants, termOf, termOfHelperCall, termOfSlots } from './expression';
-import { escapeRegExp } from './helpers';
 import { fieldOf, spreadOut } from './members';
 import type { ClassList } from './reading';
 import { flowOf, inner, type Flow, type Script } from './script';

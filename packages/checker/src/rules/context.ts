@@ -20,6 +20,9 @@ export interface Context<Authority = ClassAuthority> {
   readonly plain: PlainCss;
 }
 
+/** The same where no Tailwind may have been found. */
+export type AnyContext = Context<ClassAuthority | undefined>;
+
 /** A class as the source has it: a word of a string, or an entry of an sz object. */
 export interface Written {
   readonly name: string;

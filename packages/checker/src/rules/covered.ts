@@ -4,7 +4,7 @@ import { oncePer } from '../memoize';
 import type { CheckFinding } from '../result';
 import { isOn, report, type Context } from './context';
 import { footprintsOf, propertyOf, type Footprint } from './footprint';
-import { MAX_RIVALS, type Group } from './repeats';
+import { MAX_RIVALS, type Group } from './group';
 
 const SIDES = ['top', 'right', 'bottom', 'left'];
 /** As in horizontal writing. */

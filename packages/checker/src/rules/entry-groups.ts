@@ -1,7 +1,7 @@
 import type { ClassUse } from '@csszyx/compiler';
 import type { Span } from '@csszyx/core';
 import { removing, type Context, type Written } from './context';
-import type { Group } from './repeats';
+import type { Group } from './group';
 import { spanOfEntry, writtenEntry } from './written-entry';
 
 const BRACKET = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\/\/.*|\/\*[^]*?\*\/|[{}]/g;

@@ -1,17 +1,16 @@
 import type { Finding } from '@csszyx/core';
 import { quote, type ClassAuthority } from '@csszyx/tailwind';
 import type { CheckFinding } from '../result';
-import { report, withoutFix, type Context } from './context';
+import { report, withoutFix, type AnyContext } from './context';
 import { findCovered } from './covered';
 import { entriesByObject, groupOfEntries } from './entry-groups';
+import type { Group } from './group';
 import { sparingCode } from './named-by-code';
-import { findConflicts, findDuplicates, type Group } from './repeats';
+import { findConflicts, findDuplicates } from './repeats';
 import { findSpellings } from './spelling';
 import { findInSource, findInSz } from './sz';
 import { groupOfTokens } from './token-group';
 import { findUnknown } from './unknown';
-
-type AnyContext = Context<ClassAuthority | undefined>;
 
 /** All that one Tailwind, or the plain CSS alone, finds in a file. In the order of the source. */
 export function findAll(context: AnyContext, farther: readonly ClassAuthority[]): CheckFinding[] {

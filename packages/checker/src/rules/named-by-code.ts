@@ -1,11 +1,8 @@
 import type { SourceFile } from '@csszyx/core';
-import type { ClassAuthority } from '@csszyx/tailwind';
 import { oncePer } from '../memoize';
 import { scanScript } from '../project/scan-script';
 import type { CheckFinding } from '../result';
-import { forReview, withoutFix, type Context } from './context';
-
-type AnyContext = Context<ClassAuthority | undefined>;
+import { forReview, withoutFix, type AnyContext } from './context';
 
 /** Libraries take it off by name, so `hidden flex` is how a closed dialog is written. */
 const ALWAYS_SWITCHED = 'hidden';

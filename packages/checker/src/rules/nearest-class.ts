@@ -1,4 +1,5 @@
 import { nearestSteps, type ClassAuthority } from '@csszyx/tailwind';
+import { escapeRegExp } from '../escape-regexp';
 import { memoize, oncePer } from '../memoize';
 import { createNameIndex } from './name-index';
 import { partsOf, withBase } from './utility-parts';
@@ -74,7 +75,7 @@ export const nearestClassesOf = oncePer((authority: ClassAuthority) =>
 /** `p-4`, `hover:tw:p-4` and `tw-p-4` all get the prefix as this Tailwind wants it. */
 export function withOwnPrefix(className: string, authority: ClassAuthority): string {
   if (!authority.prefix) return className;
-  const word = authority.prefix.replace(/[:-]$/, '').replace(/[^\w-]/g, '\\$&');
+  const word = escapeRegExp(authority.prefix.replace(/[:-]$/, ''));
   return authority.withPrefix(className.replace(new RegExp(`(?<=^|[:!]|^-|:-)${word}[:-]`), ''));
 }
 

@@ -1,34 +1,12 @@
 import type { Finding } from '@csszyx/core';
 import { quote, type ClassAuthority } from '@csszyx/tailwind';
-import type { CheckFinding, Fix } from '../result';
-import { forReview, isOn, report, type Context, type Written } from './context';
+import type { CheckFinding } from '../result';
+import { forReview, isOn, report, type AnyContext, type Context } from './context';
 import { coversWholly, footprintsOf, isSameCss, overriddenSlot, propertyOf } from './footprint';
+import { MAX_RIVALS, type Group } from './group';
 import { isSelected } from './keeps-look';
 
-/** The classes of one element, in the order in which they are written, and how they relate. */
-export interface Group<Item> {
-  readonly items: readonly Item[];
-  readonly nameOf: (item: Item) => string;
-  readonly writtenOf: (item: Item) => Written;
-  readonly together: (a: Item, b: Item) => boolean;
-  /** Whether `a` never applies without `b`. */
-  readonly implies: (a: Item, b: Item) => boolean;
-  /** Whether a merger, and not the stylesheet, may pick the winner. */
-  readonly isMerged: (item: Item) => boolean;
-  readonly removalOf: (item: Item) => Fix | undefined;
-  /** Removes one of two that are the same, if the look surely stays. */
-  readonly removalOfRepeat: (first: Item, second: Item) => Fix | undefined;
-  /** Whether it can go, given that the stylesheet lets `winner` override all of it. */
-  readonly isIdle: (loser: Item, winner: Item) => boolean;
-}
-
-/** A class is compared with this many others for the same property. Real elements have a few. */
-export const MAX_RIVALS = 64;
-
-export function findDuplicates<Item>(
-  group: Group<Item>,
-  { settings }: Context<ClassAuthority | undefined>,
-): CheckFinding[] {
+export function findDuplicates<Item>(group: Group<Item>, { settings }: AnyContext): CheckFinding[] {
   if (!isOn(settings, 'duplicate-class')) return [];
   const earlier = new Map<string, Item[]>();
   return group.items.flatMap((item) => {

@@ -1,15 +1,11 @@
 import type { ClassUse } from '@csszyx/compiler';
-import type { Diagnostic, Finding, Place } from '@csszyx/core';
+import type { Diagnostic, Finding } from '@csszyx/core';
 import { judge, quote, type ClassAuthority } from '@csszyx/tailwind';
 import { nameFrom } from '../disk/paths';
 import { missingEntry } from '../project/load-entry';
 import type { CheckFinding } from '../result';
-import { report, type Context } from './context';
-import { fixOf } from './written-entry';
-
-type AnyContext = Context<ClassAuthority | undefined>;
-
-const textAt = ({ file, start, end }: Place): string => file.source.slice(start, end);
+import { report, type AnyContext } from './context';
+import { fixOf, textAt } from './written-entry';
 
 /** What the compiler and the reader found from the text alone. */
 export function findInSource({ reading, file }: AnyContext): CheckFinding[] {

@@ -1,9 +1,10 @@
 import type { ClassAuthority } from '@csszyx/tailwind';
 import { memoize, oncePer } from '../memoize';
-import { distanceBetween, plainValue } from './css-values';
+import { plainValue } from './css-values';
 import { footprintsOf, type Footprint } from './footprint';
 import { MAX_SUGGESTIONS } from './nearest-class';
 import { arbitraryOf, partsOf, withBase } from './utility-parts';
+import { distanceBetween } from './value-distance';
 
 /** The steps of `--spacing` that Tailwind lists. `w-86.75` is no better than `w-[347px]`. */
 const STEPS = [

@@ -1,7 +1,7 @@
 import type { SourceFile } from '@csszyx/core';
 import { implies, removalOfRepeat, together, type ClassList, type ClassToken } from '../read';
 import { removing } from './context';
-import type { Group } from './repeats';
+import type { Group } from './group';
 import { writtenToken } from './written-token';
 
 export function groupOfTokens(list: ClassList, file: SourceFile): Group<ClassToken> {

@@ -5,14 +5,12 @@ import type { PlainCss } from '../project/plain-css';
 import { selectorClasses } from '../project/scan-stylesheet';
 import type { ClassList, ClassToken } from '../read';
 import type { CheckFinding } from '../result';
-import { forReview, isOn, report, type Context } from './context';
+import { forReview, isOn, report, type AnyContext } from './context';
 import { createNameIndex } from './name-index';
 import { isHook } from './named-by-code';
 import { isPlainlyMeant, MAX_SUGGESTIONS, nearestClassesOf, withOwnPrefix } from './nearest-class';
 import { objectsInStrings } from './object-in-string';
 import { writtenToken } from './written-token';
-
-type AnyContext = Context<ClassAuthority | undefined>;
 
 const plainClassesNear = oncePer(({ classes }: PlainCss) =>
   memoize(createNameIndex(classes.keys())),

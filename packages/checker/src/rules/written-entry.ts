@@ -7,7 +7,7 @@ import { replacing, type Written } from './context';
 /** What needs no escape in a string, nor in the attribute around it. */
 const PLAIN_TEXT = /^[^'"`\\<>&{}$@\n]*$/;
 
-const textAt = ({ file, start, end }: Place): string => file.source.slice(start, end);
+export const textAt = ({ file, start, end }: Place): string => file.source.slice(start, end);
 
 /** From its key to its value, if an entry is written `key: value` and the value is a literal. */
 export function spanOfEntry(use: ClassUse): Span | undefined {

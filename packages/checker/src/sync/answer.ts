@@ -1,6 +1,7 @@
 import { colors, complete, hover } from '../assist';
 import { createChecker, type Checker } from '../checker';
 import type { CheckerOptions } from '../options';
+import { RecentMap } from '../recent-map';
 import { CheckFailure } from '../result';
 import { OptionError } from '../validate-options';
 import { failureOf, type Answers, type Outcome, type Request, type Subject } from './requests';
@@ -8,16 +9,12 @@ import { failureOf, type Answers, type Outcome, type Request, type Subject } fro
 /** Each holds its design systems, and an editor makes another with each change of a setting. */
 const MOST_CHECKERS = 16;
 
-/** By their options, the least recently used first. */
-const checkers = new Map<string, Checker>();
+const checkers = new RecentMap<Checker>(MOST_CHECKERS);
 
 function checkerFor(options: CheckerOptions): Checker {
   const key = JSON.stringify(options);
   const checker = checkers.get(key) ?? createChecker(options);
-  checkers.delete(key);
   checkers.set(key, checker);
-  const [oldest = ''] = checkers.keys();
-  if (checkers.size > MOST_CHECKERS) checkers.delete(oldest);
   return checker;
 }
 
@@ -53,7 +50,8 @@ async function isSkipped(checker: Checker, { file, isOnlyForTailwind }: Subject)
   const { assumesTailwind, entries } = checker.settingsOf(file.filename);
   if (assumesTailwind) return false;
   try {
-    return (await checker.stylesOf(file.filename, file.source)).path === undefined;
+    await checker.stylesOf(file.filename, file.source);
+    return false;
   } catch (error) {
     if (!(error instanceof CheckFailure)) throw error;
     return error.diagnostic.code === 'missing-entry' && entries.length === 0;

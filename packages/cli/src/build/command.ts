@@ -1,5 +1,5 @@
 import { nameFrom } from '@csszyx/checker/disk';
-import { EXIT, Failure, messageOf, systemCodeOf } from '../failure';
+import { EXIT, isExpected, messageOf } from '../failure';
 import { plural, print, type Terminal } from '../terminal';
 import { resolveFolders } from './folders';
 import { OutputFolder } from './output-folder';
@@ -49,7 +49,7 @@ export async function build(dir: string, flags: BuildFlags, terminal: Terminal):
       try {
         await buildOnce();
       } catch (error) {
-        if (!(error instanceof Failure) && !systemCodeOf(error)) throw error;
+        if (!isExpected(error)) throw error;
         report(error);
       }
     },

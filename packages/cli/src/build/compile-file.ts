@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { extname } from 'node:path';
+import { extname, posix } from 'node:path';
+import { loadsTailwind3 } from '@csszyx/checker/disk';
 import { formatDiagnostic, type Diagnostic } from '@csszyx/core';
 import { diagnose } from '@csszyx/tailwind';
 import {
@@ -14,7 +15,6 @@ import {
   setsSz,
 } from '@csszyx/templates';
 import { decode, type Decoded } from '../files/encoding';
-import { loadsOldTailwind } from '../project/old-tailwind';
 import type { Source } from './list-sources';
 import type { Sheet, Stylesheets } from './stylesheets';
 
@@ -53,7 +53,7 @@ export async function compilePage(source: Source, context: FileContext): Promise
   const problems = split(diagnose(result, sheet.builder.system), text);
   if (!result.transformed) return { candidates, ...problems };
 
-  const isBeside = name.replace(/[^/]*$/, '') === sheet.name.replace(/[^/]*$/, '');
+  const isBeside = posix.dirname(name) === posix.dirname(sheet.name);
   if (!isBeside && candidates.some(hasRelativeUrl))
     sheet = await stylesheets.ownSheetOf(name, page);
   const isLinkMissing = page.isDocument && !isLinked(page, { from: name, to: sheet.name });
@@ -65,7 +65,7 @@ export async function compilePage(source: Source, context: FileContext): Promise
     page.needsScripts &&
       szScript &&
       `${szScript} sets sz at run time, so pages keep their script tags.`,
-    loadsOldTailwind(text) &&
+    loadsTailwind3(text) &&
       `${filename} loads Tailwind 3, whose CSS may override that of the build. Remove that script tag.`,
   ].filter((notice) => typeof notice === 'string');
   return {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { nameFrom } from '@csszyx/checker/disk';
 import { assetNameOf, readText, versionOf } from '@csszyx/tailwind';
 import { hrefOf, isRunTimeScript, isTemplate, setsSz } from '@csszyx/templates';
-import { Failure, messageOf, systemCodeOf } from '../failure';
+import { isExpected, messageOf } from '../failure';
 import { isHtml } from '../files/is-html';
 import { compilePage, compileScript, compileTemplateFile, type CompiledFile } from './compile-file';
 import type { Folders } from './folders';
@@ -127,7 +127,7 @@ export class Site {
         compiled.set(key, file);
         files.set(name, file);
       } catch (error) {
-        if (!(error instanceof Failure) && !systemCodeOf(error)) throw error;
+        if (!isExpected(error)) throw error;
         files.set(name, { candidates: [], errors: [`${filename}: ${messageOf(error)}`] });
       }
     }

@@ -11,6 +11,7 @@ import {
 import { createHtmlCompiler, isLinked, type HtmlCompiler, type Page } from '@csszyx/templates';
 import { Failure, messageOf } from '../failure';
 import { Projects } from '../project/projects';
+import { STOCK_NOTICE } from '../project/tailwind';
 import type { Folders } from './folders';
 import type { Source } from './list-sources';
 
@@ -47,9 +48,7 @@ export class Stylesheets {
   }
 
   get notices(): string[] {
-    const stock =
-      'No stylesheet that imports Tailwind was found, so the stock theme was used. If you have one, give it to --css.';
-    return this.#entries[0]?.path ? [...this.#projects.tailwind.notices] : [stock];
+    return this.#entries[0]?.path ? [...this.#projects.tailwind.notices] : [STOCK_NOTICE];
   }
 
   /** Gives the sheet of each entry. One in the source keeps its name. */

@@ -41,10 +41,6 @@ export function naming<Result>(name: string, work: () => Result): Result {
   }
 }
 
-export function lineEndOf(text: string): string {
-  return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
-}
-
 /** The white space that starts the line of `offset`. */
 export function indentAt(text: string, offset: number): string {
   const start = Math.max(text.lastIndexOf('\n', offset), text.lastIndexOf('\r', offset)) + 1;

@@ -3,12 +3,10 @@ import { join } from 'node:path';
 import { declaredRange } from '@csszyx/checker/disk';
 import { readText } from '@csszyx/tailwind';
 import type { Bundler } from './bundler';
-import { astro } from './bundlers/astro';
 import { esbuild } from './bundlers/esbuild';
 import { jest } from './bundlers/jest';
 import { next } from './bundlers/next';
-import { rollup, rspack, vitest, webpack } from './bundlers/plugin-lists';
-import { vite } from './bundlers/vite';
+import { astro, rollup, rspack, vite, vitest, webpack } from './bundlers/plugin-lists';
 
 /** The first match wins, so a framework goes before the bundlers that it may sit beside. */
 export const BUNDLERS: readonly Bundler[] = [

@@ -1,6 +1,8 @@
 import { Visitor, type Node, type ObjectExpression, type Program } from 'oxc-parser';
 import { Failure } from '../failure';
 
+type Property = Exclude<ObjectExpression['properties'][number], { type: 'SpreadElement' }>;
+
 const MAX_STEPS = 20;
 
 /** The object literal that a config file exports, through `defineConfig`, constants and functions. */
@@ -92,4 +94,28 @@ function onlyReturn(program: Program, block: Node & { body: readonly Node[] }): 
   return own.length === 1 && last?.type === 'ReturnStatement'
     ? (last.argument ?? undefined)
     : undefined;
+}
+
+/** The property that gives a key its value, if the object has one. */
+export function decisiveProperty(
+  { properties }: ObjectExpression,
+  key: string,
+): Property | undefined {
+  const decisive = properties.findLast(
+    (property) =>
+      property.type === 'SpreadElement' ||
+      property.computed ||
+      isNamed(property.key, key) ||
+      (property.key.type === 'Literal' && property.key.value === key),
+  );
+  if (!decisive) return undefined;
+  if (
+    decisive.type === 'SpreadElement' ||
+    decisive.computed ||
+    decisive.kind !== 'init' ||
+    decisive.method
+  ) {
+    throw new Failure(`Its \`${key}\` may come from elsewhere.`);
+  }
+  return decisive;
 }

@@ -1,5 +1,10 @@
 import { dirname } from 'node:path';
-import { createModuleLoader, createTwMergeLoader, installedFolder } from '@csszyx/checker/disk';
+import {
+  createModuleLoader,
+  createTwMergeLoader,
+  installedFolder,
+  loadsTailwind3,
+} from '@csszyx/checker/disk';
 import {
   migrateHtml,
   migrateSource,
@@ -15,7 +20,7 @@ import type { DesignSystem } from '@csszyx/tailwind';
 import { Failure } from '../failure';
 import type { TextFile } from '../files/text-file';
 import { createMentionFinder } from '../project/mentions';
-import { loadsOldTailwind, UPGRADE } from '../project/old-tailwind';
+import { UPGRADE } from '../project/old-tailwind';
 import { kindOf } from './file-kind';
 import { scriptUrlOf, type MigrateFlags } from './flags';
 
@@ -47,7 +52,7 @@ export function createEngine(
     const options = { ...shared, system };
     if (kind === 'script') return ofScript(text, path, options);
     if (kind === 'template') return ofTemplate(text, path, options);
-    if (!flags.reverse && loadsOldTailwind(text)) {
+    if (!flags.reverse && loadsTailwind3(text)) {
       throw new Failure(`It loads Tailwind 3 from cdn.tailwindcss.com. ${UPGRADE}`);
     }
     const needsNoScript = kind === 'entry' && !flags.reverse;

@@ -1,7 +1,7 @@
 import { dirname, extname } from 'node:path';
 import { isHtml } from '../files/is-html';
 import { detectBundler } from '../init/bundlers';
-import { vite } from '../init/bundlers/vite';
+import { vite } from '../init/bundlers/plugin-lists';
 
 export const TEMPLATE_EXTENSIONS = ['vue', 'svelte', 'astro'];
 

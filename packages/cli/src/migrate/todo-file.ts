@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { classesOf } from '@csszyx/core';
 import type { CsszyxTodoEntry, CsszyxTodoMap } from '@csszyx/migrate';
 import { isTailwindClass, type DesignSystem } from '@csszyx/tailwind';
+import { lineEndOf } from '@csszyx/templates';
 import {
   getNodeValue,
   parseTree,
@@ -10,14 +11,7 @@ import {
   type ParseError,
 } from 'jsonc-parser';
 import { Failure, messageOf } from '../failure';
-import {
-  indentAt,
-  lineEndOf,
-  naming,
-  readTextFile,
-  type Change,
-  type TextFile,
-} from '../files/text-file';
+import { indentAt, naming, readTextFile, type Change, type TextFile } from '../files/text-file';
 
 export interface TodoFile {
   readonly path: string;

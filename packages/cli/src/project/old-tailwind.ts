@@ -1,7 +1,12 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { declaredRange, installedVersion, majorOfTailwind, nameFrom } from '@csszyx/checker/disk';
-import { readText } from '@csszyx/tailwind';
+import {
+  declaredRange,
+  hasOldDirectives,
+  installedVersion,
+  majorOfTailwind,
+  nameFrom,
+} from '@csszyx/checker/disk';
 import { Failure } from '../failure';
 
 interface Setup {
@@ -18,11 +23,6 @@ export function refuseOldTailwind(setup: Setup): void {
   if (sign) throw new Failure(`This project is on Tailwind 3 or older: ${sign}.\n${UPGRADE}`);
 }
 
-/** Whether a page loads the script that only ever serves Tailwind 3. */
-export function loadsOldTailwind(html: string): boolean {
-  return /<script\b[^>]*\/\/cdn\.tailwindcss\.com/i.test(html);
-}
-
 function signOfOldTailwind({ root, entries, cwd }: Setup): string | undefined {
   const major = majorOfTailwind(root);
   if (major !== undefined) {
@@ -32,9 +32,7 @@ function signOfOldTailwind({ root, entries, cwd }: Setup): string | undefined {
       ? `tailwindcss ${installed} is installed`
       : `its package.json asks for tailwindcss ${declaredRange('tailwindcss', root)}`;
   }
-  const old = entries.find((path) =>
-    /^\s*@tailwind\s+(base|components)/m.test(readText(path).text),
-  );
+  const old = entries.find(hasOldDirectives);
   if (old) return `${nameFrom(cwd, old)} has the old @tailwind directives`;
   const config = ['js', 'cjs', 'mjs', 'ts']
     .map((extension) => join(root, `tailwind.config.${extension}`))

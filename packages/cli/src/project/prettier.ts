@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { declaredRange, installedFolder } from '@csszyx/checker/disk';
 import type { Range } from '@csszyx/migrate';
 import { findUp } from '@csszyx/tailwind';
-import { lineEndOf } from '../files/text-file';
+import { lineEndOf } from '@csszyx/templates';
 import { takeFormatting } from './take-formatting';
 
 /** What Prettier 2 and 3 have in common. */

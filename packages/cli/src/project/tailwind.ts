@@ -20,6 +20,9 @@ export interface TailwindOptions {
   readonly css?: string | undefined;
 }
 
+export const STOCK_NOTICE =
+  'No stylesheet that imports Tailwind was found, so the stock theme was used. If you have one, give it to --css.';
+
 /** Finds entry stylesheets, and loads each once. */
 export class TailwindLoader {
   /** By entry, or under `''` for the stock theme. */
@@ -68,9 +71,7 @@ export class TailwindLoader {
   async loadStock(root: string): Promise<DesignSystem> {
     const system = this.systems.get('') ?? (await loadStockSystem(root));
     this.systems.set('', system);
-    this.notices.add(
-      'No stylesheet that imports Tailwind was found, so the stock theme was used. If you have one, give it to --css.',
-    );
+    this.notices.add(STOCK_NOTICE);
     return system;
   }
 

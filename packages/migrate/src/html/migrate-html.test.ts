@@ -117,6 +117,7 @@ describe('what stays', () => {
     ['{%- trans n=1 %}{{ n }}<a class="p-1">{%- endtrans %}', 'html-translated'],
     ['<p class="p-1" sz="m: ">', 'html-unreadable-sz'],
     [`<p class="hidden"><script>p.classList.remove('hidden')</script>`, 'html-script-class'],
+    [`<p class="hidden"><script>p?.classList?.toggle('hidden')</script>`, 'html-script-class'],
     [`<p class="flex"><script>document.querySelector("p.flex")</script>`, 'html-script-class'],
   ])('%s is left: %s', (html, reason) => {
     expect(migrate(html, { fouc: false })).toMatchObject({

@@ -51,7 +51,7 @@ export function hidesPrefix({ tags }: HtmlPage, { system, script }: MigrateOptio
 
 const STRINGS = String.raw`((?:\s*(?:"[^"\n]*"|'[^'\n]*'|${'`[^`]*`'})\s*,?)+)`;
 const BY_NAME = new RegExp(
-  String.raw`(?:classList\.(?:remove|toggle|replace|contains)|(?:remove|toggle|has)Class|ByClassName)\(${STRINGS}`,
+  String.raw`(?:classList\??\.(?:remove|toggle|replace|contains)|(?:remove|toggle|has)Class|ByClassName)\(${STRINGS}`,
   'g',
 );
 const BY_SELECTOR = new RegExp(

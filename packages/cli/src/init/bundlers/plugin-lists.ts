@@ -13,6 +13,25 @@ export default { plugins: [csszyx() /* , your other plugins */] };`,
   };
 }
 
+export const vite: Bundler = {
+  name: 'Vite',
+  config: 'vite.config',
+  package: 'vite',
+  plugin: listedPlugin('vite'),
+};
+
+export const astro: Bundler = {
+  name: 'Astro',
+  config: 'astro.config',
+  package: 'astro',
+  plugin: {
+    ...listedPlugin('vite', { within: 'vite' }),
+    instructions: `import csszyx from 'csszyx/vite';
+
+export default { vite: { plugins: [csszyx() /* , your other plugins */] } };`,
+  },
+};
+
 export const webpack: Bundler = {
   name: 'webpack',
   config: 'webpack.config',
