@@ -6,6 +6,7 @@ import type { Sheet } from './css/sheet';
 import { statesOf } from './css/states';
 import { Unsupported } from './css/unsupported';
 import { isInternal, isVariable, variablesIn } from './css/variables';
+import { doubtsAbout } from './doubts';
 import { withShorthands } from './targets/shorthands';
 import type { Style, StyleValue, Target } from './targets/target';
 
@@ -45,7 +46,7 @@ export function styleOf(classes: readonly string[], sheet: Sheet, target: Target
       const cascade = new Cascade(own, sheet, target);
       const made = withShorthands(convertAll(cascade, work));
       Object.assign(style, element ? { [element]: made } : made);
-      for (const [className, doubt] of doubtsAbout(own, cascade, work))
+      for (const [className, doubt] of doubtsAbout(own, cascade, target))
         doubts.set(className, doubt);
     }
     if (work.findings.size === refused) {
@@ -60,13 +61,9 @@ function refuse(className: string, error: unknown, { target, findings }: Work): 
   findings.set(className, { code: 'unsupported-class', message, help: error.help });
 }
 
-function isWritten(property: string, { hasVariables }: Target): boolean {
-  return !isVariable(property) || (hasVariables && !isInternal(property));
-}
-
 function convertAll(cascade: Cascade, work: Work): Style {
   const groups = new Map<string, string[]>();
-  for (const property of cascade.properties.filter((each) => isWritten(each, work.target))) {
+  for (const property of cascade.properties) {
     const group = work.target.groupOf(property);
     groups.set(group, [...(groups.get(group) ?? []), property]);
   }
@@ -81,6 +78,7 @@ function convert(group: string[], cascade: Cascade, work: Work): [string, StyleV
       state = holding;
       const lookup = (property: string): string | undefined => cascade.valueOf(property, holding);
       const declarations = group.flatMap((property): [string, string][] => {
+        cascade.checkParts(property, holding);
         const value = lookup(property);
         if (value === undefined) checkVariables(cascade.winner(property, holding), cascade);
         return value === undefined ? [] : [[property, value]];
@@ -111,37 +109,9 @@ function checkVariables(rule: Rule | undefined, cascade: Cascade): void {
     (name) => isVariable(name) && !isInternal(name) && !cascade.isSet(name),
   );
   if (!missing) return;
-  const error = new Unsupported(
+  throw new Unsupported(
     `has no CSS variables, and the build knows no \`${missing}\``,
     'Declare it in `@theme` or `:root`, or set it in the same call.',
+    rule.property,
   );
-  throw Object.assign(error, { property: rule.property });
-}
-
-function doubtsAbout(rules: readonly Rule[], cascade: Cascade, work: Work): Map<string, Finding> {
-  const { target } = work;
-  const read = cascade.inputsOf(cascade.properties.filter((each) => isWritten(each, target)));
-  const everything = rules.flatMap(({ conditions }) => conditions);
-  const hasEffect = ({ property }: Rule): boolean =>
-    isVariable(property) ? read.has(property) : cascade.valueOf(property, everything) !== undefined;
-  const doubts = new Map<string, Finding>();
-  for (const className of new Set(rules.map((rule) => rule.className))) {
-    const own = rules.filter((rule) => rule.className === className);
-    const inputs = cascade.inputsOf(own.flatMap(({ value }) => variablesIn(value)));
-    const flattened = [...inputs].find((name) => cascade.flattened.has(name));
-    if (!own.some(hasEffect)) {
-      doubts.set(className, {
-        code: 'incomplete-class',
-        message: `\`${className}\` has no effect: it works with another class, which this call lacks.`,
-        help: 'Put the two in one `tw()` call, as in `ring-2 ring-sky-500`.',
-      });
-    } else if (flattened) {
-      doubts.set(className, {
-        code: 'incomplete-class',
-        message: `\`${className}\` takes the base value of \`${flattened}\`: ${target.name} cannot switch to its others.`,
-        help: "Choose between tokens in JavaScript: `tw(isDark ? 'bg-black' : 'bg-white')`.",
-      });
-    }
-  }
-  return doubts;
 }

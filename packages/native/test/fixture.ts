@@ -57,7 +57,7 @@ export function supportedAmong(classes: readonly string[], sheet: Sheet, target:
   return known.filter((name) => findings.get(name)?.code !== 'unsupported-class');
 }
 
-export function byUse(): string[] {
+function byUse(): string[] {
   const counts = new Map<string, number>();
   for (const name of CORPUS.flat()) counts.set(name, (counts.get(name) ?? 0) + 1);
   return [...counts].sort(([, a], [, b]) => b - a).map(([name]) => name);

@@ -2,13 +2,14 @@ import type { Target } from '../targets/target';
 import { conditionsOf, type Rule } from './rules';
 import type { Initial, Sheet } from './sheet';
 import { Unsupported } from './unsupported';
-import { isInternal, substitute, variablesIn } from './variables';
+import { isCompound } from './values';
+import { isInternal, isVariable, substitute, variablesIn } from './variables';
 
 type Source = Pick<Rule, 'value' | 'conditions'>;
 
 /** The cascade of one element, or of one of its pseudo-elements. */
 export class Cascade {
-  /** Root variables that have another value under a condition which the target lacks. */
+  /** Variables that have another value under a condition or a selector which the target lacks. */
   readonly flattened = new Set<string>();
   readonly #rules = new Map<string, Rule[]>();
   readonly #sources = new Map<string, Source[]>();
@@ -27,8 +28,9 @@ export class Cascade {
     this.#target = target;
   }
 
+  /** Those that the style has. Other variables only go into their values. */
   get properties(): string[] {
-    return [...this.#rules.keys()];
+    return [...this.#rules.keys()].filter((name) => !isVariable(name) || this.#staysOpen(name));
   }
 
   rulesFor(property: string): readonly Rule[] {
@@ -45,10 +47,26 @@ export class Cascade {
     if (!rule) return undefined;
     const value = substitute(rule.value, {
       valueOf: (name) => this.#variable(name, holding),
-      staysOpen: (name) => this.#target.hasVariables && !isInternal(name),
+      staysOpen: (name) => this.#staysOpen(name),
     });
     // A list of functions, such as `filter`, of which none is set.
     return value === '' ? 'none' : value;
+  }
+
+  /** Throws if a variable that was taken for one part of a shorthand turns out to hold several. */
+  checkParts(property: string, holding: readonly string[]): void {
+    const rule = this.winner(property, holding);
+    if (!rule?.shorthand || isCompound(rule.value)) return;
+    const known = substitute(rule.value, {
+      valueOf: (name) => this.#variable(name, holding),
+      staysOpen: () => false,
+    });
+    if (!known || !isCompound(known)) return;
+    throw new Unsupported(
+      `needs the parts of \`${rule.shorthand}\` apart, and \`${rule.value}\` holds several`,
+      'Give each part a class and a variable of its own.',
+      property,
+    );
   }
 
   /** The properties themselves, and every variable and property that their values depend on. */
@@ -69,8 +87,17 @@ export class Cascade {
     return [...new Map(lists.map((list) => [list.join(), list])).values()];
   }
 
+  /** Whether the element sets a variable in every state, and so inherits none of its values. */
+  owns(variable: string): boolean {
+    return this.winner(variable, []) !== undefined;
+  }
+
   isSet(variable: string): boolean {
     return this.#sourcesOf(variable).length > 0;
+  }
+
+  #staysOpen(variable: string): boolean {
+    return this.#target.hasVariables && !isInternal(variable);
   }
 
   #variable(name: string, holding: readonly string[]): string | undefined {
@@ -89,7 +116,10 @@ export class Cascade {
   }
 
   #fromRoot(name: string): Source[] {
-    return (this.#sheet.variables.get(name) ?? []).flatMap(({ value, conditions: written }) => {
+    const values = this.#sheet.variables.get(name) ?? [];
+    const isLeftToPage = values.length === 0 && this.#staysOpen(name);
+    if (this.#sheet.rethemed.has(name) && !isLeftToPage) this.flattened.add(name);
+    return values.flatMap(({ value, conditions: written }) => {
       try {
         const conditions = conditionsOf(written, this.#target);
         return conditions ? { value, conditions } : [];

@@ -1,5 +1,5 @@
 import { Unsupported } from './unsupported';
-import { split } from './values';
+import { foldMath, split } from './values';
 
 export type Longhands = readonly (readonly [property: string, value: string])[];
 
@@ -11,6 +11,7 @@ const BOX =
 const LINE = /^(outline|border(-(top|right|bottom|left|(inline|block)(-start|-end)?))?)$/;
 const LINE_STYLE = /^(none|hidden|dotted|dashed|solid|double|groove|ridge|inset|outset)$/;
 
+const NUMBER = /^[\d.]+$/;
 const CSS_WIDE = /^(inherit|initial|unset|revert(-layer)?)$/;
 
 const PAIRS = new Map([
@@ -33,7 +34,7 @@ export function longhandsOf(property: string, value: string): Longhands {
     names.map((name, at) => [name, [first, second, third, fourth][at] ?? value]);
 
   if (LINE.test(property)) return lineParts(property, parts);
-  if (property === 'flex') return flexParts(parts);
+  if (property === 'flex') return flexParts(parts.map(foldNumber));
   if (/^grid-(column|row)$/.test(property)) return gridParts(property, value);
   if (property === 'border-radius' && !parts.some((part) => /\/(?![^(]*\))/.test(part))) {
     return spread(CORNERS.map((corner) => `border-${corner}-radius`));
@@ -70,16 +71,28 @@ function lineParts(property: string, parts: readonly string[]): Longhands {
   ];
 }
 
+/** `calc(1 + 2)` → `3`. */
+function foldNumber(part: string): string {
+  const folded = foldMath(part);
+  return NUMBER.test(folded) ? folded : part;
+}
+
+/** `var(--a)` or `calc(var(--a) * 2)`, which may be a number or a length. */
+function hasOpenType(part: string): boolean {
+  if (part.startsWith('var(')) return true;
+  return part.includes('(') && !/(?<![\w-])-?[\d.]+[a-z%]|^fit-content/i.test(part);
+}
+
 function flexParts(parts: readonly string[]): Longhands {
   if (parts[0] === 'none') return flexParts(['0', '0', 'auto']);
   if (parts[0] === 'initial') return flexParts(['0', 'auto']);
-  if (parts.length === 1 && parts[0]?.startsWith('var(')) return [['flex', parts[0]]];
-  const factors = parts.filter((part) => /^[\d.]+$/.test(part));
+  if (parts.length === 1 && parts[0] && hasOpenType(parts[0])) return [['flex', parts[0]]];
+  const factors = parts.filter((part) => NUMBER.test(part));
   const [size, other] = parts.filter((part) => !factors.includes(part));
   if (size && CSS_WIDE.test(size)) {
     return ['grow', 'shrink', 'basis'].map((part) => [`flex-${part}`, size]);
   }
-  if (other || (size?.startsWith('var(') && parts.indexOf(size) < 2)) throw unclearParts('flex');
+  if (other || (size && hasOpenType(size) && parts.indexOf(size) < 2)) throw unclearParts('flex');
   const basis = size ?? factors[2] ?? '0%';
   return [
     ['flex-grow', factors[0] ?? '1'],

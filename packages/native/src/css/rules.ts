@@ -17,6 +17,8 @@ export interface Rule {
   readonly weight: number;
   /** It comes from a shorthand that gives the left and the right side alike. */
   readonly isSymmetric: boolean;
+  /** The shorthand whose words were dealt out to longhands, each variable counting as one. */
+  readonly shorthand: string | undefined;
 }
 
 const IMPORTANT = 1e6;
@@ -41,7 +43,15 @@ export function rulesOf(className: string, sheet: Sheet, target: Target): Rule[]
       ? [[property, value] as const]
       : target.longhandsOf(property, value, sheet);
     const isSymmetric = longhands.length > 1 && new Set(longhands.map(([, v]) => v)).size === 1;
-    return longhands.map(([property, value]) => ({ ...shared, property, value, isSymmetric }));
+    // A grid line may have several words: `span 2`.
+    const shorthand = longhands.length > 1 && !property.startsWith('grid-') ? property : undefined;
+    return longhands.map(([property, value]) => ({
+      ...shared,
+      property,
+      value,
+      isSymmetric,
+      shorthand,
+    }));
   });
   if (rules.length === 0) throw neverApplies(declarations);
   return rules;

@@ -2,12 +2,11 @@ const USE_ANOTHER = 'Use another class, or write this style for each platform by
 
 /** Ends the work on one class. The message follows the target's name: "React Native has no …". */
 export class Unsupported extends Error {
-  /** The CSS property at fault, where several are converted together. */
-  property: string | undefined;
-
   constructor(
     message: string,
     readonly help = USE_ANOTHER,
+    /** The CSS property at fault, where several are converted together. */
+    readonly property?: string,
   ) {
     super(message);
   }

@@ -18,6 +18,11 @@ export function split(value: string, separator: ' ' | ',' = ' '): string[] {
   return parts.map((part) => part.trim()).filter(Boolean);
 }
 
+/** Whether it is more than one word, string or function. */
+export function isCompound(value: string): boolean {
+  return valueParser(value).nodes.length > 1;
+}
+
 /** Replaces the outermost nodes that `replacement` has a text for. */
 export function replaceNodes(
   value: string,

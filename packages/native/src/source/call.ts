@@ -14,7 +14,7 @@ import {
   type Piece,
 } from '@csszyx/compiler/syntax';
 import type { Finding, Place } from '@csszyx/core';
-import { judge, nearest } from '@csszyx/tailwind';
+import { isTailwindClass, judge, nearest } from '@csszyx/tailwind';
 import type { Sheet } from '../css/sheet';
 import { styleOf } from '../style';
 import type { Target } from '../targets/target';
@@ -115,7 +115,8 @@ function whyUnknown([cause]: Findings, pieces: readonly Piece[], call: Place): F
 /** On a page, such a class might be the project's own CSS. Here nothing else can style it. */
 function withoutCss({ className }: ClassUse, { system }: Sheet): Finding | undefined {
   if (system.hasCss(className)) return undefined;
-  const [similar] = /^(\w+:)?(group|peer)(\/|$)/.test(className)
+  // A marker such as `group` is no misspelling.
+  const [similar] = isTailwindClass(className, system)
     ? []
     : nearest(className, system.listClasses());
   return {

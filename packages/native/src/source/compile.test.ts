@@ -54,6 +54,10 @@ describe('React Native', () => {
       { transform: [{ translateX: 0 }, { translateY: -4 }, { rotate: '45deg' }] },
     ],
     [`'font-display [--x:3px] ms-(--x)'`, { fontFamily: 'Open Sans', marginStart: 3 }],
+    [`'flex-[calc(1+2)]'`, { flexGrow: 3, flexShrink: 1, flexBasis: '0%' }],
+    [`'flex-[calc(1px+2px)]'`, { flexGrow: 1, flexShrink: 1, flexBasis: 3 }],
+    [`'flex-1/2'`, { flexGrow: 1, flexShrink: 1, flexBasis: '50%' }],
+    [`'bg-sand [--color-wave:red] text-wave'`, { backgroundColor: '#ff0', color: 'red' }],
     [`'origin-left'`, { transformOrigin: '0px center' }],
     [`'origin-top'`, { transformOrigin: 'center top' }],
     [`'origin-[center_right]'`, { transformOrigin: 'right center' }],
@@ -123,6 +127,15 @@ describe('React Strict DOM', () => {
     });
   });
 
+  test('on the web, a variable that only another selector sets is left to the page', () => {
+    expect(run(`${STRICT}tw('w-(--tide)')`, { platform: 'web' })).toEqual({ width: 'var(--tide)' });
+  });
+
+  test('on the web, arithmetic that may give a number or a length leaves `flex` whole', () => {
+    const style = run(`${STRICT}tw('flex-[calc(var(--share)*2)]')`, { platform: 'web' });
+    expect(style).toEqual({ flex: '6' });
+  });
+
   test('on the web, a span may be a variable', () => {
     expect(run(`${STRICT}tw('row-span-(--n)')`, { platform: 'web' })).toEqual({
       gridRowStart: 'span var(--n)',
@@ -158,6 +171,16 @@ describe('diagnostics', () => {
     [`${VIEWS}tw('w-(--nowhere)')`, 'unsupported-class w-(--nowhere)'],
     [`${VIEWS}tw('overflow-hidden overflow-x-scroll')`, 'unsupported-class overflow-x-scroll'],
     [`${VIEWS}tw('bg-brand')`, 'incomplete-class bg-brand'],
+    [`${VIEWS}tw('bg-wave')`, 'incomplete-class bg-wave'],
+    [`${STRICT}tw('bg-wave')`, 'incomplete-class bg-wave'],
+    [`${VIEWS}tw('w-(--tide,2px)')`, 'incomplete-class w-(--tide,2px)'],
+    [`${STRICT}tw('m-1 px-(--pad)')`, 'unsupported-class px-(--pad)'],
+    [`${STRICT}tw('border-2 border-(length:--pad)!')`, 'unsupported-class border-(length:--pad)!'],
+    [`${STRICT}tw('gap-(--no,1px_2px)')`, 'unsupported-class gap-(--no,1px_2px)'],
+    [`${STRICT}tw('[--r:1px/2px] rounded-(--r)')`, 'unsupported-class rounded-(--r)'],
+    [`${STRICT}tw('flex-[calc(var(--a)*2)_1]')`, 'unsupported-class flex-[calc(var(--a)*2)_1]'],
+    [`${VIEWS}tw('flex-[calc(var(--share)*2)]')`, 'unsupported-class flex-[calc(var(--share)*2)]'],
+    [`${STRICT}tw('animate-glow')`, 'unsupported-class animate-glow'],
     [`${VIEWS}tw('ring-white')`, 'incomplete-class ring-white'],
     [`${VIEWS}tw('flx')`, 'unknown-class flx'],
     [`${VIEWS}tw({ paddin: 1 })`, 'unknown-key paddin'],

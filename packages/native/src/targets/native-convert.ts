@@ -29,7 +29,7 @@ export const readsOf: Target['readsOf'] = (_property, value) =>
   value.search(CURRENT_COLOR) >= 0 ? ['color'] : [];
 
 function refusal(property: string, message: string, help?: string): Unsupported {
-  return Object.assign(new Unsupported(message, help), { property });
+  return new Unsupported(message, help, property);
 }
 
 /** In pixels and sRGB, with no arithmetic left that the build can do. */

@@ -1,4 +1,5 @@
 import { longhandsOf, SIDES, type Longhands } from '../css/longhands';
+import { DARK_SWITCH } from '../css/sheet-variables';
 import { minWidthOf } from '../css/states';
 import { Unsupported } from '../css/unsupported';
 import { toPixels } from '../css/values';
@@ -10,7 +11,7 @@ import { MODERN_COLOR } from './web';
 
 const CHOOSE = "Choose in JavaScript: `tw(['bg-white', isOn && 'bg-black'])`.";
 /** `:where(.dark, .dark *)`. A device has no class to set, and its colour scheme stands for one. */
-const DARK_SELECTOR = /^:(is|where)\(((\.dark|\[data-[\w-]+=["']?dark["']?\])( \*)?(, ?)?)+\)$/;
+const DARK_SELECTOR = new RegExp(String.raw`^:(is|where)\((${DARK_SWITCH}( \*)?(, ?)?)+\)$`);
 const NATIVE_QUERY =
   /^@media \((orientation: \w+|prefers-reduced-motion: [\w-]+|(min|max)-(width|height): [\d.]+(px|r?em))\)$/;
 const SIDE_STYLE = /^border-.*-style$/;

@@ -3,7 +3,7 @@ import { longhandsOf, type Longhands } from '../css/longhands';
 import type { Sheet } from '../css/sheet';
 import { Unsupported } from '../css/unsupported';
 import { foldMath, split } from '../css/values';
-import { isVariable, substitute } from '../css/variables';
+import { isInternal, isVariable, substitute } from '../css/variables';
 import { branchForWeb } from './branches';
 import type { Style, StyleValue, Target } from './target';
 
@@ -85,9 +85,16 @@ function keyOf(property: string): string {
   return isVariable(property) ? property : camelCase(property);
 }
 
-function fromTheme(value: string, { variables }: Sheet): string {
-  const valueOf = (name: string): string | undefined => variables.get(name)?.at(-1)?.value;
-  return substitute(value, { valueOf, staysOpen: (name) => !name.startsWith('--tw-') }) ?? value;
+/** An animation has no conditions, so each of its variables must have one value. */
+function fromTheme(value: string, { variables, rethemed }: Sheet): string {
+  const valueOf = (name: string): string | undefined => {
+    const values = variables.get(name) ?? [];
+    if (values.some(({ conditions }) => conditions.length > 0 || rethemed.has(name))) {
+      throw new Unsupported(`cannot switch between the values of \`${name}\` in an animation`);
+    }
+    return values.at(-1)?.value;
+  };
+  return substitute(value, { valueOf, staysOpen: (name) => !isInternal(name) }) ?? value;
 }
 
 function animationParts(value: string, sheet: Sheet): Longhands {
