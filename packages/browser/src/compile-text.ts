@@ -1,4 +1,4 @@
-import { classesOf, keysOverrideEachOther } from '@csszyx/core';
+import { classesOf, mayCancelOthers } from '@csszyx/core';
 import { parseSz } from './parse-sz';
 
 /** A page that animates through `sz` makes new texts for ever. */
@@ -30,8 +30,7 @@ export function createCompiler(prefix: string): (text: string) => string[] {
       const sz = parseSz(`{${text}}`);
       const [key, other] = Object.keys(sz);
       // JavaScript moves a key that is a number to the front.
-      if (!key || other !== undefined || +key >= 0 || keysOverrideEachOther(key, 'touch'))
-        return null;
+      if (!key || other !== undefined || +key >= 0 || mayCancelOthers(key)) return null;
       return { key, classes: classesOf(sz, prefix) };
     } catch {
       return null;

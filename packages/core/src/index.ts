@@ -24,7 +24,7 @@ export type { KeyRow, ValueKind, VariantRow } from './vocabulary/row';
 export { VARIANTS } from './vocabulary/variants';
 export { VOCABULARY } from './vocabulary/vocabulary';
 export { classesOf } from './transform/classes-of';
-export { keysOverrideEachOther, takesObjectValue } from './transform/key-facts';
+export { keysOverrideEachOther, mayCancelOthers, takesObjectValue } from './transform/key-facts';
 export {
   isValidSzProp,
   normalizeClassName,

@@ -1,4 +1,4 @@
-import { MAX_DEPTH, type Place, type SourceFile } from '@csszyx/core';
+import { MAX_DEPTH, mayCancelOthers, type Place, type SourceFile } from '@csszyx/core';
 import type { ClassUse } from '../api';
 import { classesAt, keyPathBelow, type KeyPath } from './leaf-classes';
 
@@ -81,11 +81,6 @@ export function lowerLiteral(start: number, scope: LiteralScope): LoweredLiteral
 export function skip(pattern: RegExp, source: string, start: number): number {
   pattern.lastIndex = start;
   return pattern.test(source) ? pattern.lastIndex : -1;
-}
-
-/** `touch` and `touchPanX` are the only keys that can cancel one another inside an object. */
-export function mayCancelOthers(key: string): boolean {
-  return key.startsWith('touch');
 }
 
 function isQuoted(text: string): boolean {

@@ -1,11 +1,10 @@
-import { classesOf, MAX_DEPTH, takesObjectValue, type Place } from '@csszyx/core';
+import { classesOf, MAX_DEPTH, takesObjectValue, mayCancelOthers, type Place } from '@csszyx/core';
 import { narrow } from '../evaluate/narrow';
 import { dataOf, type Entry, type ObjectValue, type Value } from '../evaluate/value';
 import { NESTING_TOO_DEEP } from '../parse/limits';
 import { invalidValue, LimitExceeded, unresolved } from './findings';
 import { collectSeen } from './layers';
 import { classesOfLeaf } from './leaf-classes';
-import { mayCancelOthers } from './literal';
 import { eachLeaf, type Lowering, type Position } from './lowering';
 import { append, type Piece } from './piece';
 import { lowerRuntimeValue } from './runtime-value';

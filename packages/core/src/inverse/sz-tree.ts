@@ -1,4 +1,4 @@
-import { keysOverrideEachOther } from '../transform/key-facts';
+import { keysOverrideEachOther, mayCancelOthers } from '../transform/key-facts';
 import type { Leaf } from './spell-utility';
 
 /** An sz object under construction. A map, because any text may be a key. */
@@ -27,10 +27,7 @@ export function place(
     return place(branch, rest, value, isStop);
   }
   if (present instanceof Map) return false;
-  if (
-    key.startsWith('touch') &&
-    [...tree.keys()].some((other) => keysOverrideEachOther(key, other))
-  ) {
+  if (mayCancelOthers(key) && [...tree.keys()].some((other) => keysOverrideEachOther(key, other))) {
     return false;
   }
   const joined = present === undefined ? value : isStop ? joinStop(present, value) : undefined;

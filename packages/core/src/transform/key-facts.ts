@@ -11,15 +11,14 @@ export function takesObjectValue(key: string): boolean {
   return COLOR.test(name) || MASK.test(name) || name === 'bg-image';
 }
 
-/**
- * Whether, in one object, the later of two keys can remove the class of the earlier, as `touch` and
- * `touchPanX` do. All other keys can be lowered one at a time.
- */
+/** Whether, in one object, a key can remove the class of another. Others can be lowered alone. */
+export function mayCancelOthers(key: string): boolean {
+  return key.startsWith('touch') && touchKind([key, true]) !== 0;
+}
+
+/** Whether the later of two keys can remove the class of the earlier, as `touch` and `touchPanX` do. */
 export function keysOverrideEachOther(a: string, b: string): boolean {
-  const keys = [a, b];
   return (
-    a !== b &&
-    keys.every((key) => touchKind([key, true])) &&
-    keys.some((key) => tableName(key) === 'touch')
+    a !== b && mayCancelOthers(a) && mayCancelOthers(b) && [a, b].map(tableName).includes('touch')
   );
 }

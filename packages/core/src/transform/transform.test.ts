@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { MAX_DEPTH } from '../limits';
 import { classesOf } from './classes-of';
-import { keysOverrideEachOther, takesObjectValue } from './key-facts';
+import { keysOverrideEachOther, mayCancelOthers, takesObjectValue } from './key-facts';
 import { isValidSzProp, normalizeClassName, transform } from './transform';
 
 function lowers(cases: readonly (readonly [object, string])[]): void {
@@ -126,6 +126,10 @@ describe('touch', () => {
     expect(keysOverrideEachOther('touchPanX', 'touchAction')).toBe(true);
     expect(keysOverrideEachOther('touchPanX', 'touchPanY')).toBe(false);
     expect(keysOverrideEachOther('p', 'padding')).toBe(false);
+    expect(['touch', 'touchPanX', 'touchy', 'p'].filter(mayCancelOthers)).toEqual([
+      'touch',
+      'touchPanX',
+    ]);
   });
 });
 
