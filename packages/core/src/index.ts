@@ -7,10 +7,10 @@ export {
   type DiagnosticLevels,
   type Finding,
   type Place,
-  type Severity,
   type SourceFile,
   type Span,
 } from './diagnostics/diagnostic';
+export type { Severity } from './diagnostics/entry';
 export { formatDiagnostic } from './diagnostics/format';
 export { MAX_ATTRIBUTE_BYTES, MAX_DEPTH, MAX_SOURCE_BYTES } from './limits';
 export { ambiguousTokens, type AmbiguousToken } from './merge/ambiguous-tokens';

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import type { PluginObj } from '@babel/core';
-import { CATALOGUE, type DiagnosticLevels } from '@csszyx/core';
+import type { DiagnosticLevels } from '@csszyx/core';
+import { faultInLevels } from '@csszyx/core/diagnostics/levels';
 import { builtWorker, createBridge, type Bridge } from '@csszyx/tailwind/bridge';
 import { MENTIONS_ENTRY } from './entries';
 import { extractedFiles } from './extraction';
@@ -85,12 +86,5 @@ function faultIn({ css, platform, diagnostics = {}, ...rest }: Options): string 
   if (!isIn(['string', 'undefined'], typeof css))
     return '`css` must be the path of one stylesheet.';
   if (!isIn(['web', 'native', undefined], platform)) return "`platform` must be 'web' or 'native'.";
-  for (const [code, level] of Object.entries(diagnostics)) {
-    if (!Object.hasOwn(CATALOGUE, code))
-      return `\`diagnostics\` names \`${code}\`, which is no code.`;
-    if (!isIn(['error', 'warn', 'off', undefined], level)) {
-      return `\`diagnostics\` sets \`${code}\` to \`${level}\`. Use 'error', 'warn' or 'off'.`;
-    }
-  }
-  return undefined;
+  return faultInLevels(diagnostics);
 }

@@ -1,15 +1,6 @@
-import { camelCase, nameOfKey, VOCABULARY, type KeyRow } from '@csszyx/core';
+import { camelCase, nameOfKey } from '@csszyx/core';
 
-let rows: Map<string, KeyRow> | undefined;
-
-/** Each key of the vocabulary, in each of its spellings, with its row. */
-export function rowsByKey(): ReadonlyMap<string, KeyRow> {
-  return (rows ??= new Map(
-    VOCABULARY.flatMap((row) =>
-      [row.key, ...row.aliases, ...Object.keys(row.shorthands)].map((key) => [key, row] as const),
-    ),
-  ));
-}
+export { rowsByKey } from '@csszyx/core/vocabulary/rows-by-key';
 
 /** The keys that stand for one of the project's names: `tab-active` → `tabActive`, `tab-active`. */
 export function spellingsOf(name: string): string[] {

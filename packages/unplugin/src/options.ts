@@ -1,5 +1,6 @@
 import { JSX_FLAVORS, type JsxFlavor } from '@csszyx/compiler/syntax';
-import { CATALOGUE, type DiagnosticLevels } from '@csszyx/core';
+import type { DiagnosticLevels } from '@csszyx/core';
+import { faultInLevels } from '@csszyx/core/diagnostics/levels';
 import { faultInProduction, type ProductionOptions } from './mangle/options';
 
 /** Paths and globs are relative to the project's root. */
@@ -48,8 +49,6 @@ export interface ResolvedOptions {
   readonly production: ProductionOptions;
 }
 
-const LEVELS: readonly unknown[] = ['error', 'warn', 'off', undefined];
-
 /** Checks what the types cannot, since a config is often plain JavaScript. */
 export function resolveOptions(options: Options): ResolvedOptions {
   const { css, include, exclude, diagnostics = {}, dts, jsx, production = {}, ...rest } = options;
@@ -58,15 +57,8 @@ export function resolveOptions(options: Options): ResolvedOptions {
       `there is no option \`${name}\`. Use css, include, exclude, diagnostics, dts, jsx or production.`,
     );
   }
-  for (const [code, level] of Object.entries(diagnostics)) {
-    if (!Object.hasOwn(CATALOGUE, code)) {
-      const codes = Object.keys(CATALOGUE).join(', ');
-      refuse(`\`diagnostics\` names \`${code}\`, which is no code. Use one of ${codes}.`);
-    }
-    if (!LEVELS.includes(level)) {
-      refuse(`\`diagnostics\` sets \`${code}\` to \`${level}\`. Use 'error', 'warn' or 'off'.`);
-    }
-  }
+  const fault = faultInLevels(diagnostics);
+  if (fault) refuse(fault);
   if (dts !== undefined && dts !== false && !(typeof dts === 'string' && dts.endsWith('.d.ts'))) {
     refuse('`dts` must be `false` or a path that ends in `.d.ts`.');
   }

@@ -1,7 +1,6 @@
 import { countBelow } from '../count-below';
 import { CATALOGUE, type DiagnosticCode } from './catalogue';
-
-export type Severity = 'error' | 'warn';
+import type { Severity } from './entry';
 
 /** Sets any code to another severity, or turns it off. */
 export type DiagnosticLevels = Partial<Record<DiagnosticCode, Severity | 'off'>>;

@@ -1,5 +1,7 @@
+export type Severity = 'error' | 'warn';
+
 export interface CatalogueEntry {
-  readonly severity: 'error' | 'warn';
+  readonly severity: Severity;
   /** When it is given, for the docs. */
   readonly summary: string;
 }

@@ -1,7 +1,8 @@
 import type { PortableStylesheet } from '@csszyx/core';
 import { classesIn } from '../selectors';
 import { compileStylesheet } from './compile';
-import { isSelfContained, layerOrderOf, rulesOf, type Rule } from './rules';
+import { isSelfContained } from './css-text';
+import { layerOrderOf, rulesOf, type Rule } from './rules';
 
 /** One Tailwind compiler, which never forgets a class that it is given. */
 export interface Build {

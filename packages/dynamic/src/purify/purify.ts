@@ -1,6 +1,14 @@
 import { classesOf, nameOfKey, type SzObject } from '@csszyx/core';
+import { rowsByKey } from '@csszyx/core/vocabulary/rows-by-key';
 import { segmentsOf } from './text';
-import { isObjectValue, isPlainObject, isProperty, rowOf, safeClassesOf, safeCopy } from './values';
+import {
+  hasSafeClasses,
+  isObjectValue,
+  isPlainObject,
+  isProperty,
+  safeCopy,
+  type Fields,
+} from './values';
 import { isSafeVariant } from './variants';
 
 export interface Dropped {
@@ -21,7 +29,6 @@ const MAX_LEVELS = 8;
 const MAX_KEY_LENGTH = 64;
 
 type Path = readonly string[];
-type Fields = Readonly<Record<string, unknown>>;
 
 /** Lowers to one class that has no variant, under whatever path is a whole list of variants. */
 const PROBE = { key: 'p', value: 1, className: 'p-1' };
@@ -68,20 +75,21 @@ export function purifySz(input: unknown, { variants = [], onDrop }: PurifyOption
       if (key in Object.prototype || !key) return drop(path, 'unknown-key');
       return path.length < MAX_LEVELS ? filter(value, path, purifyEntry) : drop(path, 'too-deep');
     }
-    if (!rowOf(key) && !(key.startsWith('--') && isProperty(key))) return drop(path, 'unknown-key');
+    if (!rowsByKey().has(key) && !(key.startsWith('--') && isProperty(key)))
+      return drop(path, 'unknown-key');
     if (!hasSafeVariants(parents)) return drop(path, 'unsafe-variant');
     if (key === 'css') {
       return isPlainObject(value) ? filter(value, path, purifyCss) : drop(path, 'unsafe-value');
     }
     const copy = safeCopy(value);
-    return copy !== undefined && safeClassesOf(key, copy) ? copy : drop(path, 'unsafe-value');
+    return copy !== undefined && hasSafeClasses(key, copy) ? copy : drop(path, 'unsafe-value');
   }
 
   function purifyCss(property: string, value: unknown, parents: Path): unknown {
     const path = [...parents, property];
     if (!isProperty(property)) return drop(path, 'unknown-key');
     const copy = isPlainObject(value) ? undefined : safeCopy(value);
-    const isSafe = copy !== undefined && safeClassesOf('css', { [property]: copy });
+    const isSafe = copy !== undefined && hasSafeClasses('css', { [property]: copy });
     return isSafe ? copy : drop(path, 'unsafe-value');
   }
 

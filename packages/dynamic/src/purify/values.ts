@@ -1,7 +1,8 @@
-import { classesOf, takesObjectValue, VOCABULARY, type KeyRow } from '@csszyx/core';
+import { classesOf, takesObjectValue, type KeyRow } from '@csszyx/core';
+import { rowsByKey } from '@csszyx/core/vocabulary/rows-by-key';
 import { isSafeText, segmentsOf } from './text';
 
-type Fields = Readonly<Record<string, unknown>>;
+export type Fields = Readonly<Record<string, unknown>>;
 
 const PROPERTY = /^(--[\w-]+|-?[a-zA-Z][a-zA-Z\d-]*)$/;
 /** The fields of `{ color, op }`, of a gradient and of a mask. */
@@ -9,17 +10,6 @@ const FIELD = /^(color|op|gradient|dir|in|from|to|at|angle|size|shape|[trblxy])$
 /** As in `maskLinear: { b: { from: { at } } }`. */
 const MAX_FIELD_DEPTH = 3;
 const MAX_FIELDS = 8;
-
-let rows: ReadonlyMap<string, KeyRow> | undefined;
-
-export function rowOf(key: string): KeyRow | undefined {
-  rows ??= new Map(
-    VOCABULARY.flatMap((row) =>
-      [row.key, ...row.aliases, ...Object.keys(row.shorthands)].map((name) => [name, row] as const),
-    ),
-  );
-  return rows.get(key);
-}
 
 export function isProperty(name: string): boolean {
   return PROPERTY.test(name);
@@ -32,7 +22,7 @@ export function isPlainObject(value: unknown): value is Fields {
 
 /** Whether an object is the value of its key, as in `bg: { color, op }`, and no variant's styles. */
 export function isObjectValue(key: string): boolean {
-  return !!rowOf(key) && takesObjectValue(key);
+  return rowsByKey().has(key) && takesObjectValue(key);
 }
 
 /** A copy of a value that is safe in each of its parts, or else `undefined`. */
@@ -48,13 +38,12 @@ export function safeCopy(value: unknown, depth = 0): unknown {
   return isGradientKnown && !Object.values(copy).includes(undefined) ? copy : undefined;
 }
 
-/** The classes of one key, if each is one closed utility of that key's own. */
-export function safeClassesOf(key: string, value: unknown): string[] | undefined {
-  const classes = classesOf({ [key]: value });
-  const row = rowOf(key);
+/** Whether each class of a key is one closed utility of that key's own. */
+export function hasSafeClasses(key: string, value: unknown): boolean {
+  const row = rowsByKey().get(key);
   const isSafe = (name: string): boolean =>
     segmentsOf(name)?.length === 1 && (!row || belongsTo(row, name.replace(/!$/, '')));
-  return classes.every(isSafe) ? classes : undefined;
+  return classesOf({ [key]: value }).every(isSafe);
 }
 
 /** Where keywords are whole classes, `display: 'admin'` would give any class of the page's. */
