@@ -19,7 +19,7 @@ export {
 } from './html/run-time-tags';
 export { scanTaggedHtml } from './hosts/tagged-html';
 export { TemplateTree } from './layer/tree';
-export { isObjectText } from './markup/static-sz';
+export { isObjectText, objectInString } from './markup/static-sz';
 export { unclosed } from './markup/tag';
 export { cook } from './markup/template-literal';
 export { scanTemplate } from './scan-template';

@@ -1,5 +1,4 @@
-import type { Finding } from '@csszyx/core';
-import { quote } from '@csszyx/tailwind';
+import { objectInString } from '@csszyx/templates';
 import type { ClassList } from '../read';
 import type { CheckFinding } from '../result';
 import { report, type Context } from './context';
@@ -18,15 +17,9 @@ export function objectsInStrings(
     if (!inSz || !isFirst || !STARTS_OBJECT.test(name)) return;
     const end = tokens.findLast((token) => token.stringStart === stringStart)?.span.end ?? start;
     const original = file.source.slice(start, end);
-    const object = name.startsWith('{') ? original : `{ ${original} }`;
-    const finding: Finding = {
-      code: 'unknown-class',
-      message: `${quote(original)} is a string, so it is read as classes.`,
-      help: `Write an object: ${quote(`sz={${object}}`)}.`,
-    };
     found.set(
       stringStart,
-      report({ place: { file, start, end }, original, inSz }, finding, settings),
+      report({ place: { file, start, end }, original, inSz }, objectInString(original), settings),
     );
   });
   return found;

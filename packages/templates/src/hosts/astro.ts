@@ -6,6 +6,7 @@ import { codeEnd, templateTextEnd } from '../markup/code-end';
 import { emptyTemplate, type TemplateDraft } from '../markup/draft';
 import { Nesting } from '../markup/nesting';
 import { atTop, insertion } from '../markup/scripts';
+import { refuseObjectText } from '../markup/static-sz';
 import {
   endOf,
   isEmpty,
@@ -127,7 +128,9 @@ function readMarkup(reader: Reader, from: number, { isInCode }: { isInCode: bool
 function readElement({ source, template }: Reader, tag: Tag): number {
   const { name, start, end } = tag;
   const attributes = tag.attributes.map((each) =>
-    each.written === 'class:list' ? { ...each, name: 'class' } : withImpliedName(source, each),
+    each.written === 'class:list'
+      ? { ...each, name: 'class' }
+      : refuseObjectText(source, withImpliedName(source, each), template.problems),
   );
   template.elements.push({ name, start, end, attributes, reachesDom: isDomTag(name) });
   if (name !== 'script' && name !== 'style' && valueOf(tag, 'is:raw') === undefined) return end;

@@ -6,6 +6,7 @@ import { codeEnd } from '../markup/code-end';
 import { emptyTemplate, type TemplateDraft } from '../markup/draft';
 import { Nesting, type Open } from '../markup/nesting';
 import { atTop, insertion, refuseLanguage, scriptOf } from '../markup/scripts';
+import { refuseObjectText } from '../markup/static-sz';
 import {
   endOf,
   isEmpty,
@@ -105,7 +106,8 @@ function readElement({ source, template, nesting }: Reader, tag: Tag): number {
   const scopes: Open['scopes'] = [];
   const attributes = tag.attributes.map((attribute): TemplateAttribute => {
     const directive = /^(let|bind):/.exec(attribute.written)?.[0];
-    if (!directive) return withImpliedName(source, attribute);
+    if (!directive)
+      return refuseObjectText(source, withImpliedName(source, attribute), template.problems);
     // `bind:value` alone is `bind:value={value}`.
     const value: Span = attribute.parts[0] ?? {
       ...attribute,

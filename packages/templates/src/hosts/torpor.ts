@@ -5,7 +5,7 @@ import type { Host } from '../host';
 import { bracedCode, isDomTag, PLAIN_BRACE_WRITER, withImpliedName } from '../markup/braces';
 import { codeEnd } from '../markup/code-end';
 import { emptyTemplate, type TemplateDraft } from '../markup/draft';
-import { withRawObjectText } from '../markup/static-sz';
+import { quotedObjectOf, withRawObjectText } from '../markup/static-sz';
 import { endOf, matchAt, rawTextOf, readTag, unclosed } from '../markup/tag';
 import type { Template, TemplateAttribute } from '../template';
 
@@ -97,21 +97,16 @@ function readElement({ source, template }: Reader, start: number): number {
   return /^(script|style)$/.test(name) ? rawTextOf(source, tag).end : end;
 }
 
-/** In quotes, `{ p: 4 }` is an sz object, where Torpor would take its braces for those of code. */
-const STARTS_WITH_KEY = /^\s*(\{\s*)?([\w$]+|'[^']*'|"[^"]*")\s*:/;
-
 function readAttribute(source: string, attribute: TemplateAttribute): TemplateAttribute {
-  const { name, parts, quote } = attribute;
+  const { name, parts } = attribute;
   if (name.startsWith('&')) {
     const form = 'target' as const;
     return { ...attribute, parts: parts.map((part) => ({ ...part, form })) };
   }
-  if (name !== 'sz' || !quote) return withImpliedName(source, attribute);
-  const [start, end] = [source.indexOf(quote, attribute.start) + 1, attribute.end - 1];
-  const text = source.slice(start, end);
-  const asText = { ...attribute, parts: [{ kind: 'text', start, end, text } as const] };
-  const object = STARTS_WITH_KEY.test(text) ? withRawObjectText(asText) : asText;
-  return object === asText ? attribute : object;
+  const object = quotedObjectOf(source, attribute);
+  return object
+    ? withRawObjectText({ ...attribute, parts: [object] })
+    : withImpliedName(source, attribute);
 }
 
 /** Those that hold no markup. Prose may name one, as in "declare it with @function". */
