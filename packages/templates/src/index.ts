@@ -5,7 +5,7 @@ export type { IslandRole } from './island-role';
 export { findIslands, isRazorFile, type Island } from './islands';
 export { readSzText, type SzText } from './read-sz-text';
 export { scanHtml, type EndTag, type HtmlPage, type StartTag } from './scan-html';
-export { createHtmlCompiler, type HtmlCompiler } from './hosts/html';
+export { createHtmlCompiler, type HtmlCompiler } from './html/compile-page';
 export { escapeAttribute, escapeComment } from './html/escape';
 export { indentationAt, lineEndOf, withOwnLines, withSpaceBefore } from './html/lines';
 export { finishPage, readPage, type Page } from './html/page';

@@ -3,6 +3,7 @@ import { TEMPLATE_EXTENSIONS, templateKindOf } from './file-kinds';
 import type { Host } from './host';
 import { HOSTS } from './hosts';
 import { taggedHost } from './hosts/tagged-html';
+import { emptyTemplate } from './markup/draft';
 import type { Template } from './template';
 
 /**
@@ -16,7 +17,7 @@ export function scanTemplate(source: string, filename: string): Template {
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     const problems = [{ start: 0, end: 0, finding: NESTING_TOO_DEEP }];
-    return { scripts: [], elements: [], code: [], scopes: [], problems };
+    return { ...emptyTemplate(), problems };
   }
 }
 

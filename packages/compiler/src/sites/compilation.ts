@@ -37,7 +37,10 @@ export function prefixOf({ theme }: Pick<Compilation, 'theme'>): string {
   return theme.prefix ? `${theme.prefix}:` : '';
 }
 
-export function startLowering(compilation: Compilation, mode: Lowering['mode']): Lowering {
+export function startLowering(
+  compilation: Pick<Compilation, 'report' | 'collected' | 'theme'>,
+  mode: Lowering['mode'],
+): Lowering {
   const { report, collected } = compilation;
   const prefix = prefixOf(compilation);
   return {

@@ -45,7 +45,7 @@ export function compileCall({ path, library }: Call, context: CallContext): Code
   const { module, report, theme } = compilation;
   const place = placeOf(module, path.node);
   const own: Compilation['report'] = { uses: [], findings: [], themeVariables: [] };
-  const lowering = startLowering({ ...compilation, report: own, collected: new Set() }, 'argument');
+  const lowering = startLowering({ theme, report: own, collected: new Set() }, 'argument');
   const reading = inPlace(compilation, path);
   const pieces: Piece[] = [];
   for (const node of path.node.arguments) {

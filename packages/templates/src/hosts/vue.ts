@@ -1,11 +1,11 @@
-import { writtenKey, type Ast, type Code } from '@csszyx/compiler/syntax';
-import type { Finding, SourceFile, Span } from '@csszyx/core';
+import type { Code } from '@csszyx/compiler/syntax';
+import type { SourceFile, Span } from '@csszyx/core';
 import { html } from 'parse5';
-import type { Host, ImportNeeds, Replacement } from '../host';
+import type { Host } from '../host';
 import { encodeAttribute, mapText } from '../layer/encoding';
-import { emptyTemplate, type TemplateDraft } from '../markup/draft';
+import { emptyTemplate } from '../markup/draft';
 import { Nesting, type Open } from '../markup/nesting';
-import { atTop, insertion, refuseLanguage, scriptOf } from '../markup/scripts';
+import { refuseLanguage, scriptOf } from '../markup/scripts';
 import { withObjectText } from '../markup/static-sz';
 import {
   endOf,
@@ -17,13 +17,8 @@ import {
   valueOf,
   type Tag,
 } from '../markup/tag';
-import type { CodePart, Script, Template, TemplateAttribute, TemplateScope } from '../template';
-
-interface VueTemplate extends TemplateDraft {
-  setup?: Script;
-  /** The script is a file of its own, as in `<script src>`. */
-  hasOuterScript?: boolean;
-}
+import type { CodePart, Template, TemplateAttribute, TemplateScope } from '../template';
+import { imports, type VueTemplate } from './vue-imports';
 
 interface OpenElement extends Open {
   readonly isComponent: boolean;
@@ -182,54 +177,4 @@ function readDirective(attribute: TemplateAttribute): TemplateAttribute {
       : undefined;
   const parts = span ? [codeAt(span, form)] : [];
   return { ...attribute, name: name ?? written, parts, isJoiningSpread: written === 'v-bind' };
-}
-
-function imports({
-  statements,
-  helpers,
-  source,
-  template,
-  program,
-}: ImportNeeds): Replacement[] | Finding {
-  const { setup, hasOuterScript, scripts } = template as VueTemplate;
-  const script = setup ?? scripts[0];
-  if (hasOuterScript) {
-    return {
-      code: 'unsupported-template',
-      message:
-        'This `sz` needs a helper at run time, which `<script src>` leaves no place to import.',
-      help: 'Move the script into this file, or choose between literal styles with a condition.',
-    };
-  }
-  if (!script) return [atTop(source, `<script setup>${statements}</script>`)];
-  const imported = insertion(script.start, statements);
-  if (setup || helpers.length === 0) return [imported];
-
-  const methods = helpers.join(', ');
-  const expose = (name: string): string =>
-    `\n;${name}.methods = { ...${name}.methods, ${methods} };`;
-  const exported = program.body.find((node) => node.type === 'ExportDefaultDeclaration');
-  if (!exported) {
-    const name = exportedAsDefault(program);
-    const text = name ? expose(name) : `\nexport default { methods: { ${methods} } };`;
-    return [imported, insertion(script.end, text)];
-  }
-  const { start } = exported;
-  const declared = `${start === script.start ? statements : ''}const __szComponent =`;
-  const keywords = matchAt(/export\s+default/y, source, start);
-  return [
-    ...(start === script.start ? [] : [imported]),
-    { start, end: start + keywords.length, text: declared },
-    insertion(script.end, `${expose('__szComponent')} export default __szComponent;`),
-  ];
-}
-
-/** The `a` of `export { a as default }`. */
-function exportedAsDefault({ body }: Ast.Program): string | undefined {
-  const specifier = body
-    .flatMap((node) =>
-      node.type === 'ExportNamedDeclaration' && !node.source ? node.specifiers : [],
-    )
-    .find(({ exported }) => writtenKey(exported, false) === 'default');
-  return specifier && writtenKey(specifier.local, false);
 }

@@ -1,5 +1,5 @@
-import { lowerLayers, type Lowering, type Report } from '@csszyx/compiler/syntax';
-import type { Finding, Span } from '@csszyx/core';
+import { lowerLayers, startLowering, type Report } from '@csszyx/compiler/syntax';
+import type { Finding, Span, Theme } from '@csszyx/core';
 import { evaluateSzText } from '../read-sz-text';
 
 /** What the text of an `sz` attribute gives, wherever it stands. */
@@ -12,8 +12,7 @@ export interface LoweredText {
 
 const HELP = "Write an object of literals, such as `{ p: 4, hover: { bg: 'black' } }`.";
 
-/** @param prefix `'tw:'`, or nothing. */
-export function lowerText(text: string, prefix: string): LoweredText {
+export function lowerText(text: string, theme: Theme): LoweredText {
   const read = evaluateSzText(text);
   if (read.kind === 'error') {
     const { code, message, offset } = read;
@@ -21,17 +20,7 @@ export function lowerText(text: string, prefix: string): LoweredText {
     return { uses: [], findings: [{ finding, place: { start: offset, end: offset } }], shift: 0 };
   }
   const report: Report = { uses: [], findings: [], themeVariables: [] };
-  const lowering: Lowering = {
-    report,
-    prefix,
-    collected: new Set(),
-    mode: 'argument',
-    layers: 0,
-    steps: 0,
-    usesVariables: false,
-    isIncomplete: false,
-  };
-  lowerLayers(lowering, read.value);
+  lowerLayers(startLowering({ report, theme, collected: new Set() }, 'argument'), read.value);
   return { ...report, shift: read.shift };
 }
 

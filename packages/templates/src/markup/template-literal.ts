@@ -89,7 +89,19 @@ function moveTag(tag: Tag, by: number): Tag {
 }
 
 const ESCAPE = /\\(?:x(\w\w)|u\{(\w+)\}|u(\w{4})|(\r\n|[^]|$))/g;
-const ESCAPED = new Map(Object.entries({ n: '\n', r: '\r', t: '\t', '\n': '', '\r\n': '' }));
+const ESCAPED = new Map(
+  Object.entries({
+    b: '\b',
+    f: '\f',
+    n: '\n',
+    r: '\r',
+    t: '\t',
+    v: '\v',
+    0: '\0',
+    '\n': '',
+    '\r\n': '',
+  }),
+);
 
 /** What a stretch of a template literal's text stands for. */
 export function cook(raw: string): string {

@@ -1,20 +1,14 @@
 import type { TransformSourceCodeOptions, TransformSourceCodeResult } from '@csszyx/compiler';
-import { exceedsBytes, Result, type Report, type Rewritten } from '@csszyx/compiler/syntax';
-import {
-  MAX_SOURCE_BYTES,
-  type Finding,
-  type Place,
-  type SourceFile,
-  type Span,
-} from '@csszyx/core';
+import { Result, tooLarge, type Report, type Rewritten } from '@csszyx/compiler/syntax';
+import type { Finding, Place, SourceFile, Span } from '@csszyx/core';
 import { MagicString } from 'magic-string';
 import { sourceOffset, type Attribute } from '../attributes';
 import { mayHoldSzAttribute } from '../file-kinds';
-import { addClasses, classesIn } from '../html/add-classes';
-import { escapeAttribute } from '../html/escape';
-import { withSpaceBefore } from '../html/lines';
-import { lowerText, type LoweredText } from '../html/lower-text';
-import { scanPage } from '../html/scan-page';
+import { addClasses, classesIn } from './add-classes';
+import { escapeAttribute } from './escape';
+import { withSpaceBefore } from './lines';
+import { lowerText, type LoweredText } from './lower-text';
+import { scanPage } from './scan-page';
 import type { StartTag } from '../scan-html';
 
 export type HtmlCompiler = (source: string, filename: string) => TransformSourceCodeResult;
@@ -30,12 +24,6 @@ interface Compilation {
   lower(text: string): LoweredText;
 }
 
-const TOO_LARGE: Finding = {
-  code: 'file-too-large',
-  message: 'This file is larger than the limit of 10 MB.',
-  help: 'Split it, or move embedded data into files of its own.',
-};
-
 const CONDITIONAL: Finding = {
   code: 'invalid-value',
   message:
@@ -48,10 +36,9 @@ const CONDITIONAL: Finding = {
  * one, and its classes join `class` with no merging. A text that pages share is lowered once.
  */
 export function createHtmlCompiler(options: TransformSourceCodeOptions = {}): HtmlCompiler {
-  const prefix = options.theme?.prefix ? `${options.theme.prefix}:` : '';
   const lowered = new Map<string, LoweredText>();
   function lower(text: string): LoweredText {
-    const result = lowered.get(text) ?? lowerText(text, prefix);
+    const result = lowered.get(text) ?? lowerText(text, options.theme ?? {});
     lowered.set(text, result);
     return result;
   }
@@ -64,8 +51,10 @@ export function createHtmlCompiler(options: TransformSourceCodeOptions = {}): Ht
     const reach = { renameable: [], shared: [], ownText: [], exposed: new Set<string>() };
     const { mangleMap = {} } = options;
     const tags = mayHoldSzAttribute(source) ? scanPage(source).tags.filter(hasSz) : [];
-    if (tags[0] && exceedsBytes(source, MAX_SOURCE_BYTES)) {
-      report.findings.push({ finding: TOO_LARGE, place: { file, start: 0, end: 0 } });
+    const excess = tags[0] && tooLarge(source);
+    if (excess) {
+      const help = 'Split it, or move embedded data into files of its own.';
+      report.findings.push({ finding: { ...excess, help }, place: { file, start: 0, end: 0 } });
     } else {
       const compilation = { file, draft, report, rawClassNames, reach, mangleMap, lower };
       for (const tag of tags) compileTag(compilation, tag);

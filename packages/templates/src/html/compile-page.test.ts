@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createHtmlCompiler } from './html';
+import { createHtmlCompiler } from './compile-page';
 
 const compile = (html: string, options = {}) => createHtmlCompiler(options)(html, 'a.html');
 
