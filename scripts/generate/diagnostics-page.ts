@@ -1,5 +1,6 @@
 import { CATALOGUE } from '@csszyx/core';
 import type { Generator } from './generator';
+import { code, table } from './markdown';
 
 const INTRODUCTION = `# Diagnostics
 
@@ -16,11 +17,11 @@ csszyx({ diagnostics: { 'unresolved-value': 'warn' } });
 export const diagnosticsPage: Generator = {
   path: 'docs/diagnostics.md',
   generate() {
-    const rows = Object.entries(CATALOGUE).map(
-      ([code, { severity, summary }]) => `| \`${code}\` | ${severity} | ${summary} |`,
-    );
-    return [INTRODUCTION, '| Code | Default | Given when |', '| --- | --- | --- |', ...rows].join(
-      '\n',
-    );
+    const rows = Object.entries(CATALOGUE).map(([name, { severity, summary }]) => [
+      code(name),
+      severity,
+      summary,
+    ]);
+    return `${INTRODUCTION}\n${table(['Code', 'Default', 'Given when'], rows)}`;
   },
 };

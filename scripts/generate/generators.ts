@@ -8,7 +8,6 @@ import { keyTypes } from './types/keys';
 import { variantTypes } from './types/variants';
 
 export const GENERATORS: readonly Generator[] = [
-  // One line each, so that the list is easy to add to.
   diagnosticsPage,
   runtimeConverters,
   runtimeValuesPage,

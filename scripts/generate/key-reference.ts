@@ -2,6 +2,7 @@ import type { KeyRow, ValueKind, VariantRow } from '../../packages/core/src/voca
 import { VARIANTS } from '../../packages/core/src/vocabulary/variants';
 import { VOCABULARY } from '../../packages/core/src/vocabulary/vocabulary';
 import type { Generator } from './generator';
+import { code, table } from './markdown';
 
 const KINDS: Record<ValueKind, [label: string, meaning: string]> = {
   flag: ['true', '`true` gives the root alone: `border`.'],
@@ -41,29 +42,28 @@ const VARIANT_KINDS: Record<VariantRow['kind'], string> = {
   parametric: 'With an argument',
 };
 
-function code(words: readonly string[]): string {
-  return words.map((word) => `\`${word}\``).join(' ');
+function codes(words: readonly string[]): string {
+  return words.map(code).join(' ');
 }
 
-function table(heading: readonly string[], rows: readonly (readonly string[])[]): string {
-  const lines = [heading, heading.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`);
-  // Padding the cells to the longest would make the page many times larger.
-  return `<!-- prettier-ignore -->\n${lines.join('\n')}`;
+/** Padding the cells to the longest would make the page many times larger. */
+function tightTable(...contents: Parameters<typeof table>): string {
+  return `<!-- prettier-ignore -->\n${table(...contents)}`;
 }
 
 function cellsOf(row: KeyRow, name: string): string[] {
   const values = [
     row.accepts.map((kind) => `_${KINDS[kind][0]}_`).join(', '),
-    code(Object.keys({ ...row.keywords, ...row.synonyms })),
-    code(row.namespaces.map((namespace) => `--${namespace}-*`)),
+    codes(Object.keys({ ...row.keywords, ...row.synonyms })),
+    codes(row.namespaces.map((namespace) => `--${namespace}-*`)),
   ];
   const roots = [row.root, row.arbitraryRoot].flatMap((root) => root ?? []);
   return [
-    code([name]) + (row.legacy ? ' (older)' : ''),
-    code(roots),
+    codes([name]) + (row.legacy ? ' (older)' : ''),
+    codes(roots),
     values.filter(Boolean).join('; ') || 'gives no class',
-    code(row.properties) + (row.target ? ` of the ${row.target}` : ''),
-    code([...row.aliases, ...Object.keys(row.shorthands).map((key) => `${key}: true`)]),
+    codes(row.properties) + (row.target ? ` of the ${row.target}` : ''),
+    codes([...row.aliases, ...Object.keys(row.shorthands).map((key) => `${key}: true`)]),
   ];
 }
 
@@ -72,22 +72,22 @@ function topicSection(topic: string): string {
     cellsOf(row, row.key),
     ...row.parts.map((part) => cellsOf(part, `${row.key}.${part.key}`)),
   ]);
-  return `## ${topic}\n\n${table(['Key', 'Root', 'Values', 'Sets', 'Also written'], rows)}`;
+  return `## ${topic}\n\n${tightTable(['Key', 'Root', 'Values', 'Sets', 'Also written'], rows)}`;
 }
 
 function generate(): string {
   const kinds = Object.values(KINDS).map(([label, meaning]) => [`_${label}_`, meaning]);
   const variants = Object.entries(VARIANT_KINDS).map(([kind, heading]) => [
     heading,
-    code(VARIANTS.filter((row) => row.kind === kind).map(({ key }) => key)),
+    codes(VARIANTS.filter((row) => row.kind === kind).map(({ key }) => key)),
   ]);
   return [
     '# Keys',
     'Every key of [the sz language](language.md). A class is the root, a dash and the value; where there is no root, the keyword names the whole class. A namespace such as `--radius-*` stands for the tokens that your theme declares in it.',
-    table(['Kind of value', 'Meaning'], kinds),
+    tightTable(['Kind of value', 'Meaning'], kinds),
     ...[...new Set(VOCABULARY.map(({ topic }) => topic))].map(topicSection),
     '## Variants',
-    table(['Kind', 'Keys'], variants),
+    tightTable(['Kind', 'Keys'], variants),
   ].join('\n\n');
 }
 

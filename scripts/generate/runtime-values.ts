@@ -7,6 +7,7 @@ import {
 } from '../../packages/core/src/runtime-values/runtime-value';
 import { VOCABULARY } from '../../packages/core/src/vocabulary/vocabulary';
 import type { Generator } from './generator';
+import { code, tableRow } from './markdown';
 
 function hasScaleFunction(scale: Recipe['scale']): boolean {
   return scale !== 'color' && scale !== 'unitless';
@@ -41,8 +42,6 @@ export const runtimeConverters: Generator = {
   },
 };
 
-const code = (text: string): string => `\`${text}\``;
-
 /** A table row for each topic, with those of its keys that could take plain CSS. */
 function keysByTopic(): string[] {
   const rows = VOCABULARY.filter((row) => row.accepts.includes('arbitrary') && !row.legacy);
@@ -53,7 +52,7 @@ function keysByTopic(): string[] {
         .filter((key) => !!runtimeValueOf(key) === takes)
         .map(code)
         .join(', ');
-    return `| ${topic} | ${list(true)} | ${list(false)} |`;
+    return tableRow([topic, list(true), list(false)]);
   });
 }
 
@@ -61,7 +60,7 @@ function refusedKeywords(): string[] {
   return converters().flatMap(({ recipe: { keywords }, rows }) => {
     const refused = Object.keys(keywords).filter((keyword) => !keywords[keyword]);
     if (refused.length === 0) return [];
-    return `| ${rows.map((row) => code(row.key)).join(', ')} | ${refused.map(code).join(', ')} |`;
+    return tableRow([rows.map((row) => code(row.key)).join(', '), refused.map(code).join(', ')]);
   });
 }
 

@@ -2,7 +2,8 @@ import type { KeyRow } from '../../../packages/core/src/vocabulary/row';
 import { VARIANTS } from '../../../packages/core/src/vocabulary/variants';
 import { VOCABULARY } from '../../../packages/core/src/vocabulary/vocabulary';
 import type { Generator } from '../generator';
-import { code, literals, type Member, printMembers, union } from './members';
+import { code } from '../markdown';
+import { literals, type Member, printMembers, union } from './members';
 import { paletteType } from './palette';
 import { variantType } from './variants';
 

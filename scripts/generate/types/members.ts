@@ -20,7 +20,3 @@ export function literals(words: Iterable<string>): string[] {
 export function union(types: readonly string[]): string {
   return types.join(' | ') || 'never';
 }
-
-export function code(text: string): string {
-  return `\`${text}\``;
-}

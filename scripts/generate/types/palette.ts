@@ -1,14 +1,9 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { readStockTheme } from '../stock-theme';
 import { literals, union } from './members';
 
 /** The type of the stock theme's shaded colours, which the vocabulary leaves to Tailwind. */
 export function paletteType(): string {
-  const theme = readFileSync(
-    createRequire(import.meta.url).resolve('tailwindcss/theme.css'),
-    'utf8',
-  );
-  const colors = [...theme.matchAll(/--color-([a-z]+)-(\d+):/g)];
+  const colors = [...readStockTheme().matchAll(/--color-([a-z]+)-(\d+):/g)];
   const hues = union(literals(colors.map(([, hue = '']) => hue)));
   const shades = [...new Set(colors.map(([, , shade]) => shade))].join(' | ');
   return `

@@ -2,7 +2,8 @@ import { camelCase } from '../../../packages/core/src/vocabulary/camel-case';
 import type { VariantRow } from '../../../packages/core/src/vocabulary/row';
 import { VARIANTS } from '../../../packages/core/src/vocabulary/variants';
 import type { Generator } from '../generator';
-import { code, literals, type Member, printMembers, union } from './members';
+import { code } from '../markdown';
+import { literals, type Member, printMembers, union } from './members';
 
 const KINDS: Readonly<Record<VariantRow['kind'], string>> = {
   state: 'State',
