@@ -40,7 +40,9 @@ export function quotedObjectOf(source: string, attribute: TemplateAttribute): Te
 }
 
 /** For the text of an object, with or without its braces, where a string is always classes. */
-export function objectInString(text: string): Finding {
+export function objectInString(written: string): Finding {
+  const line = written.trim().replace(/\s+/g, ' ');
+  const text = line.length > 80 ? `${line.slice(0, 79)}…` : line;
   const object = text.startsWith('{') ? text : `{ ${text} }`;
   return {
     code: 'unknown-class',
@@ -57,7 +59,7 @@ export function refuseObjectText(
 ): TemplateAttribute {
   const object = quotedObjectOf(source, attribute);
   if (!object) return attribute;
-  const finding = objectInString(object.text.trim().replace(/\s+/g, ' '));
+  const finding = objectInString(object.text);
   problems.push({ start: object.start, end: object.end, finding });
   return { ...attribute, name: '', parts: [] };
 }
