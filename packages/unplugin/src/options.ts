@@ -57,8 +57,8 @@ export function resolveOptions(options: Options): ResolvedOptions {
       `there is no option \`${name}\`. Use css, include, exclude, diagnostics, dts, jsx or production.`,
     );
   }
-  const fault = faultInLevels(diagnostics);
-  if (fault) refuse(fault);
+  const levelFault = faultInLevels(diagnostics);
+  if (levelFault) refuse(levelFault);
   if (dts !== undefined && dts !== false && !(typeof dts === 'string' && dts.endsWith('.d.ts'))) {
     refuse('`dts` must be `false` or a path that ends in `.d.ts`.');
   }
