@@ -10,7 +10,7 @@ export type Parser = (file: SourceFile) => Parsed;
 export function syntaxError(message: string, span: Span): Parsed {
   const finding: Finding = {
     code: 'syntax-error',
-    message: `${message.replace(/\.$/, '')}.`,
+    message: /[.?]$/.test(message) ? message : `${message}.`,
     help: 'Fix the syntax: no sz in this file can be compiled until it parses.',
   };
   return { kind: 'failure', finding, span };
