@@ -1,35 +1,56 @@
-import { Features } from './features';
-import { Hero } from './hero';
-import { Tour } from './tour';
+import type { EditorView } from '@codemirror/view';
+import { useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
+import { Converter } from './converter';
+import { replaceText } from './editor/extensions';
+import { Workbench } from './editor/workbench';
+import { TabPanel, Tabs } from './ui/tabs';
+
+const TABS = ['Editor', 'From Tailwind'] as const;
 
 export function App() {
+  const [tab, setTab] = useState<(typeof TABS)[number]>('Editor');
+  const editor = useRef<EditorView>(null);
+
+  function openInEditor(sz: string) {
+    // A hidden editor cannot take the focus.
+    flushSync(() => setTab('Editor'));
+    if (!editor.current) return;
+    replaceText(editor.current, sz);
+    editor.current.focus();
+  }
+
   return (
     <div
       sz={{
-        minH: 'screen',
-        bg: 'slate-50',
-        bgImg: { gradient: 'linear', dir: 'to-b' },
-        from: 'brand-50',
-        toPos: 60,
-        color: 'slate-900',
+        display: 'flex',
+        flexDir: 'col',
+        gap: 3,
+        minH: 'dvh',
+        p: 3,
+        bg: 'page',
+        color: 'ink',
         antialiased: true,
-        dark: { bg: 'slate-950', from: 'brand-950', color: 'slate-100' },
+        lg: { h: 'dvh', minH: 160, px: 4, pb: 4 },
       }}
     >
-      <main
-        sz={{
-          mx: 'auto',
-          maxW: '6xl',
-          display: 'grid',
-          gap: 14,
-          px: 5,
-          py: 12,
-          md: { gap: 20, px: 8, py: 20 },
-        }}
-      >
-        <Hero />
-        <Features />
-        <Tour />
+      <header sz={{ display: 'flex', flexWrap: 'wrap', items: 'center', gapX: 5, gapY: 2 }}>
+        <h1 sz={{ pl: 1, text: 'lg', tracking: 'tight' }}>
+          <span sz={{ weight: 'bold', color: 'brand' }}>csszyx</span>{' '}
+          <span sz={{ srOnly: true, sm: { notSrOnly: true } }}>playground</span>
+        </h1>
+        <Tabs label="Tool" names={TABS} selected={tab} onSelect={setTab} />
+        <p sz={{ ml: 'auto', hidden: true, text: 'sm', color: 'muted', lg: { block: true } }}>
+          The real compiler and Tailwind, running in this page.
+        </p>
+      </header>
+      <main sz={{ display: 'flex', flexDir: 'col', flex: 1, minH: 0 }}>
+        <TabPanel name="Editor" selected={tab}>
+          <Workbench editor={editor} />
+        </TabPanel>
+        <TabPanel name="From Tailwind" selected={tab}>
+          <Converter onOpen={openInEditor} />
+        </TabPanel>
       </main>
     </div>
   );

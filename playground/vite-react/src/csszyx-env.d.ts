@@ -7,6 +7,6 @@ declare namespace Csszyx {
   interface Utilities {}
   interface Variants {}
   interface Tokens {
-    color: 'brand-300' | 'brand-50' | 'brand-500' | 'brand-600' | 'brand-950';
+    color: 'brand' | 'caution' | 'danger' | 'good' | 'info' | 'ink' | 'line' | 'muted' | 'page' | 'panel' | 'sunken';
   }
 }
