@@ -1,6 +1,4 @@
-import { appendFileSync } from 'node:fs';
-import type { OutputPlugin } from 'rollup';
-import type { Options } from 'tsup';
+import type { OutputPlugin, RenderedChunk } from 'rollup';
 
 const CALLABLE_DEFAULT = `
 {
@@ -10,20 +8,8 @@ const CALLABLE_DEFAULT = `
 `;
 
 /** Makes `require('csszyx/vite')` the default export itself, with every export as a property. */
-export function callableDefault(): NonNullable<Options['plugins']>[number] {
-  const paths: string[] = [];
-  return {
-    name: 'callable-default',
-    renderChunk(_code, { path, exports }) {
-      if (this.format === 'cjs' && exports?.includes('default')) paths.push(path);
-      return undefined;
-    },
-    // Appended last, since the exports are assigned only after this plugin has seen the chunk.
-    buildEnd() {
-      if (this.format !== 'cjs') return;
-      for (const path of paths.splice(0)) appendFileSync(path, CALLABLE_DEFAULT);
-    },
-  };
+export function callableDefault({ exports }: RenderedChunk): string {
+  return exports.includes('default') ? CALLABLE_DEFAULT : '';
 }
 
 // export { csszyx as default };   export { c as default, type Options } from './chunks/vite.cjs';

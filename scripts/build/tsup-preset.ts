@@ -1,8 +1,8 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
+import { bothFormats } from './both-formats';
 import { chunkPerModule, refuseNodeModules } from './browser-output';
 import { browserScript } from './browser-script';
-import { callableDefault } from './callable-default';
 import { writeDeclarations } from './declarations';
 
 interface LibraryOptions {
@@ -50,28 +50,17 @@ function entries(names: readonly string[]): Record<string, string> {
 function scripts(names: readonly string[], platform: 'browser' | 'node'): Options {
   return {
     entry: entries(names),
-    format: namesIn('exports').length > 0 ? ['esm', 'cjs'] : ['esm'],
+    format: 'esm',
     platform,
     target: 'es2022',
     skipNodeModulesBundle: true,
     removeNodeProtocol: false,
     // Entries share their modules, and so their state, in both formats.
     splitting: true,
-    // Rollup then writes the CommonJS. Sucrase, the default, also lowers `?.` to slow helpers.
-    treeshake: { moduleSideEffects: false },
     esbuildPlugins: platform === 'browser' ? [refuseNodeModules, chunkPerModule] : [],
-    plugins: [callableDefault()],
-    esbuildOptions(options, { format }) {
+    plugins: [bothFormats(names.filter((name) => !namesIn('bin').includes(name)))],
+    esbuildOptions(options) {
       options.chunkNames = `chunks/${platform}-[hash]`;
-      if (format === 'cjs' && platform === 'node') {
-        const commands = namesIn('bin');
-        options.entryPoints = entries(names.filter((name) => !commands.includes(name)));
-        // The usual shim reads `document` if there is one, which is wrong under Jest's jsdom.
-        options.define = { ...options.define, 'import.meta.url': '__fileUrl' };
-        options.banner = {
-          js: `const __fileUrl = require('node:url').pathToFileURL(__filename).href;`,
-        };
-      }
     },
   };
 }
