@@ -19,7 +19,7 @@ const projects: TestProjectConfiguration[] = [
     extends: true,
     test: {
       name: 'unit',
-      include: [UNIT_TESTS],
+      include: [UNIT_TESTS, 'scripts/lint/*.test.ts'],
       exclude: stateful,
       isolate: false,
     },
