@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { SlowestFirst } from './scripts/testing/slowest-first.ts';
 import projects from './vitest.workspace.ts';
 
 const packages = fileURLToPath(new URL('packages', import.meta.url));
@@ -12,5 +13,10 @@ export default defineConfig({
     ],
   },
   // The main process only waits, so no core is kept for it. With more, dev servers miss edits.
-  test: { projects, testTimeout: 30_000, maxWorkers: '100%' },
+  test: {
+    projects,
+    testTimeout: 30_000,
+    maxWorkers: '100%',
+    sequence: { sequencer: SlowestFirst },
+  },
 });

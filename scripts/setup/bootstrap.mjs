@@ -1,6 +1,7 @@
 // Installs the workspace with the pinned pnpm, then runs the package scripts named as arguments.
 // It starts with nothing but Node and npm, so it is plain JavaScript and imports no package.
-import { PINNED_PNPM } from './pinned-pnpm.mjs';
+import { delimiter } from 'node:path';
+import { pinnedPnpmFolder } from './pinned-pnpm.mjs';
 import { runOrExit } from './run-or-exit.mjs';
 
 const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
@@ -9,5 +10,6 @@ if (major < 20 || (major === 20 && minor < 19)) {
   process.exit(1);
 }
 
-runOrExit('npm', [...PINNED_PNPM, 'install', '--frozen-lockfile']);
-for (const script of process.argv.slice(2)) runOrExit('npm', [...PINNED_PNPM, 'run', script]);
+process.env.PATH = pinnedPnpmFolder() + delimiter + process.env.PATH;
+runOrExit('pnpm', ['install', '--frozen-lockfile']);
+for (const script of process.argv.slice(2)) runOrExit('pnpm', ['run', script]);

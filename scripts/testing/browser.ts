@@ -20,6 +20,28 @@ const OFFLINE_FLAGS = [
   '--no-first-run',
 ];
 
+// Chromium heeds only the last such flag, so this repeats what matters of Playwright's own list.
+const DISABLED_FEATURES = [
+  // Each new page would also render the address bar's two popups, which doubles its cost.
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxPopup',
+  // These would touch the network.
+  'AimEnabled',
+  'HttpsFirstBalancedModeAutoEnable',
+  'HttpsUpgrades',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PreconnectToSearch',
+  // These would get in the way of driving a page.
+  'AvoidCorsURLLoaderRestartOnRedirect',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'PaintHolding',
+  'ThirdPartyStoragePartitioning',
+];
+
 /** The browser named by `CHROME_PATH`, else one on `PATH`, else Playwright's own. */
 export function findBrowser(): string | undefined {
   const { CHROME_PATH, PATH = '' } = process.env;
@@ -40,5 +62,6 @@ export async function launchBrowser(): Promise<Browser> {
       'No Chrome or Chromium was found. Run `npm run bootstrap` to get one, or set CHROME_PATH.',
     );
   }
-  return chromium.launch({ executablePath, args: OFFLINE_FLAGS });
+  const args = [...OFFLINE_FLAGS, `--disable-features=${DISABLED_FEATURES.join()}`];
+  return chromium.launch({ executablePath, args });
 }

@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
 import { delimiter } from 'node:path';
-import { PINNED_PNPM } from '../setup/pinned-pnpm.mjs';
+import { pinnedPnpmFolder } from '../setup/pinned-pnpm.mjs';
 
 // What vitest and `pnpm run` set. NODE_PATH would hide a missing dependency, and NODE_ENV would
 // turn a production build into a development one.
@@ -20,10 +20,14 @@ export function userEnvironment(): NodeJS.ProcessEnv {
 }
 
 /** Resolves to the command's standard output. If it fails, the error holds all that it printed. */
-export function run(command: string, args: readonly string[], cwd: string): Promise<string> {
-  const options = { cwd, env: userEnvironment(), maxBuffer: Infinity };
+export function run(
+  command: string,
+  args: readonly string[],
+  cwd: string,
+  env = userEnvironment(),
+): Promise<string> {
   return new Promise((resolve, reject) => {
-    execFile(command, args, options, (error, stdout) => {
+    execFile(command, args, { cwd, env, maxBuffer: Infinity }, (error, stdout) => {
       if (error) reject(new Error(`${error.message}\n${stdout}`, { cause: error }));
       else resolve(stdout);
     });
@@ -31,5 +35,6 @@ export function run(command: string, args: readonly string[], cwd: string): Prom
 }
 
 export function runPnpm(args: readonly string[], cwd: string): Promise<string> {
-  return run('npm', [...PINNED_PNPM, ...args], cwd);
+  const env = userEnvironment();
+  return run('pnpm', args, cwd, { ...env, PATH: pinnedPnpmFolder() + delimiter + env.PATH });
 }

@@ -2,6 +2,7 @@ import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { TestProject } from 'vitest/node';
+import { pinnedPnpmFolder } from '../setup/pinned-pnpm.mjs';
 
 declare module 'vitest' {
   interface ProvidedContext {
@@ -11,6 +12,8 @@ declare module 'vitest' {
 }
 
 export default function setup(project: TestProject): () => void {
+  // Found here, so that every test process inherits it.
+  pinnedPnpmFolder();
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'csszyx-test-')));
   project.provide('runFolder', folder);
   return () => {
