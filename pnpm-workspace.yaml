@@ -7,4 +7,10 @@ allowBuilds:
   '@swc/core': false
   '@vscode/vsce-sign': false
   esbuild: true
-  keytar: false
+
+# vsce needs these only to publish, and we only pack.
+overrides:
+  '@vscode/vsce>@azure/identity': '-'
+  '@vscode/vsce>keytar': '-'
+  # sax 2 needs Node 22.
+  'xml2js>sax': ^1.4.1

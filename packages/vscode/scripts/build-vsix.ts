@@ -1,12 +1,19 @@
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { createVSIX } from '@vscode/vsce';
+import type { IPackageOptions } from '@vscode/vsce';
 import { readPackage, ROOT } from '../../../scripts/build/workspace';
 import { writeFiles } from '../../../scripts/testing/app';
 import { bundle, UNBUNDLED } from './bundle';
 import { copyPackages } from './copy-packages';
 import { noticesFor } from './notices';
+
+// What `createVSIX` calls. vsce's main entry also loads the sign-in to the Marketplace, whose
+// libraries need Node 22, so pnpm-workspace.yaml leaves them out.
+const { packageCommand } = createRequire(import.meta.url)('@vscode/vsce/out/package') as {
+  packageCommand: (options: IPackageOptions) => Promise<void>;
+};
 
 const HOME = join(ROOT, 'packages/vscode');
 const PLUGIN = '@csszyx/ts-plugin';
@@ -18,7 +25,7 @@ export async function buildVsix(destination: string): Promise<string> {
     const { version, target } = await assemble(stage);
     const packagePath = join(destination, `csszyx-${target}-${version}.vsix`);
     mkdirSync(destination, { recursive: true });
-    await createVSIX({
+    await packageCommand({
       cwd: stage,
       packagePath,
       target,
