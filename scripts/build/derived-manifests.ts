@@ -12,8 +12,8 @@ const INHERITED_FIELDS = ['dependencies', 'peerDependencies', 'peerDependenciesM
 const ROOT_FIELDS = ['private', 'packageManager', 'scripts', 'devDependencies'];
 
 /**
- * What each manifest should hold. A package has the dependencies of the siblings that it bundles,
- * and the root mirrors `csszyx`.
+ * What each manifest should hold. A package has the dependencies of the siblings that it bundles
+ * and names its entries for older resolvers too, and the root mirrors `csszyx`.
  */
 export function derivedManifests(): WorkspacePackage[] {
   const packages = publishedPackages();
@@ -31,7 +31,10 @@ export function derivedManifests(): WorkspacePackage[] {
       const entries = Object.entries(inherit(manifest, field)).sort(([a], [b]) => (a < b ? -1 : 1));
       return entries.length > 0 ? [[field, Object.fromEntries(entries)] as const] : [];
     });
-    return { folder, manifest: { ...manifest, ...Object.fromEntries(fields) } };
+    return {
+      folder,
+      manifest: { ...manifest, ...Object.fromEntries(fields), ...withoutExports(manifest) },
+    };
   });
 
   const root = readPackage(ROOT).manifest;
@@ -39,4 +42,23 @@ export function derivedManifests(): WorkspacePackage[] {
   if (!umbrella) throw new Error(`No package in packages/ has the root's name, ${root.name}.`);
   const ownFields = Object.fromEntries(ROOT_FIELDS.map((field) => [field, root[field]]));
   return [...derived, { folder: ROOT, manifest: { ...umbrella.manifest, ...ownFields } }];
+}
+
+/**
+ * The entries, for what does not read `exports`: TypeScript's `node10` resolution, and tsserver as
+ * it looks for a plugin. No `.cts` exists, so the first takes the `.d.cts` and the second the `.cjs`.
+ */
+function withoutExports({ exports = {} }: Manifest): object {
+  const files = Object.entries(exports).flatMap(([subpath, target]) =>
+    typeof target === 'string' ? [] : [[subpath, target.require] as const],
+  );
+  const { '.': main, ...others } = Object.fromEntries(files);
+  const subpaths = Object.entries(others).map(([subpath, file]) => [
+    subpath.slice(2),
+    [file.replace(/cjs$/, 'cts')],
+  ]);
+  return {
+    ...(main && { main }),
+    ...(subpaths.length > 0 && { typesVersions: { '*': Object.fromEntries(subpaths) } }),
+  };
 }

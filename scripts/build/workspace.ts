@@ -6,7 +6,7 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
 export interface Manifest {
   readonly name: string;
-  readonly exports?: Record<string, unknown>;
+  readonly exports?: Record<string, string | { import: string; require: string }>;
   readonly dependencies?: Record<string, string>;
   readonly devDependencies?: Record<string, string>;
   readonly peerDependencies?: Record<string, string>;

@@ -1,4 +1,12 @@
-export type { Diagnostic, DiagnosticCode, DiagnosticLevels, SourceFile, Theme } from '@csszyx/core';
+export type {
+  Diagnostic,
+  DiagnosticCode,
+  DiagnosticLevels,
+  Place,
+  SourceFile,
+  Span,
+  Theme,
+} from '@csszyx/core';
 export type {
   ClassReach,
   ClassUse,

@@ -1,4 +1,5 @@
 // What compiled code imports. It may change in any release, along with the compiler.
+export type { SzValue } from '@csszyx/core';
 export { __szClasses, __szClassList } from './class-list';
 export { __szDevelop } from './develop';
 export { __szJoin } from './join';

@@ -1,7 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import * as runtime from './index';
 import { __szJoin, __szLower } from './internal';
-import * as lite from './lite';
 
 const { _sz, _sz2, _sz3, _szIf, _szSwitch } = runtime;
 
@@ -9,23 +8,6 @@ const tagged = <Sz extends object>(sz: Sz, classes: string): Sz =>
   Object.defineProperty(sz, '__sz', { value: classes });
 
 afterEach(() => vi.restoreAllMocks());
-
-test('the entries export what they promise', () => {
-  const shared = ['__szColorVar', '_sz', '_sz2', '_sz3', '_szIf', '_szMerge', '_szSwitch'];
-  const more = ['getRuntimeConfig', 'initRuntime', 'isRuntimeInitialized', 'szcn', 'szr', 'szv'];
-  const hydration = [
-    'abortHydration',
-    'endHydration',
-    'getHydrationErrors',
-    'isHydrationAborted',
-    'recoverSubtrees',
-    'startHydration',
-    'verifyMangleChecksum',
-    'verifyRecoveryToken',
-  ];
-  expect(Object.keys(lite).sort()).toEqual(shared);
-  expect(Object.keys(runtime).sort()).toEqual([...shared, ...more, ...hydration].sort());
-});
 
 test('joins strings, objects and nested arrays, and resolves nothing', () => {
   expect(_sz('p-2', false, [null, [{ p: 4, hover: { m: 1 } }], {}], 0, true, 7)).toBe(

@@ -2,6 +2,7 @@ import type { EleventyConfig } from './eleventy/config';
 import { checkOptions, type Options } from './eleventy/options';
 import { EleventySite } from './eleventy/site';
 
+export type { DiagnosticLevels } from '@csszyx/core';
 export type { Options };
 
 /** Compiles `sz` in each page that Eleventy renders, and gives the page the CSS that it uses. */
