@@ -1,46 +1,50 @@
-// What `vite build` costs with sz, against the same app written in plain classes.
-import { writeFiles } from '../testing/app';
-import { PLAIN_APP, readViteBuild, SZ_APP } from '../testing/vite-app';
-import { generateComponents } from './components/generate';
+// What `vite build` costs with sz, against the same app written in plain classes, and at ten times the size.
+import { join } from 'node:path';
+import { readViteBuild } from '../testing/vite-app';
+import { writeApp } from './components/app';
 import { freshProcess } from './lib/fresh-process';
 import { interleavedMinima, type Sample } from './lib/minima';
 import { scratchFolder } from './lib/scratch-folder';
 import { formatCount, formatRatio, printTable } from './lib/table';
 
-const COMPONENTS = 300;
+const SIZES = [300, 3000] as const;
+const FLAVOURS = ['plain', 'sz', 'sz, evaluated'] as const;
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 9);
-const flavours = ['plain', 'sz'] as const;
-
-const indices = Array.from({ length: COMPONENTS }, (_, index) => index);
-const app = `${indices.map((index) => `import { View${index} } from './view-${index}';`).join('\n')}
-
-const VIEWS = [${indices.map((index) => `View${index}`).join(', ')}];
-
-export const App = () => VIEWS.map((View, key) => <View key={key} title="Orders" items={[]} />);
-`;
 
 const scratch = scratchFolder('build');
-for (const flavour of flavours) {
-  writeFiles(`${scratch}/${flavour}`, {
-    ...(flavour === 'sz' ? SZ_APP : PLAIN_APP),
-    ...generateComponents(flavour, COMPONENTS),
-    'src/app.tsx': app,
-    'package.json': '{ "type": "module" }',
-  });
-}
-
 const worker = freshProcess<Sample<'cpu' | 'wall' | 'memory'>>('vite-build');
-const best = interleavedMinima(flavours, ROUNDS, (flavour) => worker(`${scratch}/${flavour}`));
-if (readViteBuild(`${scratch}/sz`).js !== readViteBuild(`${scratch}/plain`).js) {
-  throw new Error(`The two apps in ${scratch} gave different bundles, so they do not compare.`);
-}
+const folderOf = (flavour: string, size: number): string =>
+  join(scratch, `${flavour.replace(/\W+/, '-')}-${size}`);
 
-console.log(`vite build of ${COMPONENTS} components; the least of ${ROUNDS} processes.\n`);
+const apps = SIZES.flatMap((size) => FLAVOURS.map((flavour) => ({ flavour, size })));
+for (const { flavour, size } of apps) writeApp(folderOf(flavour, size), flavour, size);
+const folders = apps.map(({ flavour, size }) => folderOf(flavour, size));
+const best = interleavedMinima(folders, ROUNDS, worker);
+
+console.log(`vite build; the least of ${ROUNDS} processes.\n`);
 printTable(
-  ['Styles', 'CPU, ms', '÷ plain', 'Wall, ms', 'Peak memory, MB'],
-  flavours.map((flavour) => {
-    const { cpu, wall, memory } = best[flavour];
-    const ratio = formatRatio(cpu, best.plain.cpu);
-    return [flavour, formatCount(cpu), ratio, formatCount(wall), formatCount(memory)];
+  ['Components', 'Styles', 'CPU, ms', '÷ plain', '÷ 300', 'Wall, ms', 'Peak memory, MB', '÷ 300'],
+  apps.map(({ flavour, size }) => {
+    const [folder, plainFolder] = [folderOf(flavour, size), folderOf('plain', size)];
+    const [own, plain, small] = [
+      best[folder],
+      best[plainFolder],
+      best[folderOf(flavour, SIZES[0])],
+    ];
+    if (!own || !plain || !small || readViteBuild(folder).js !== readViteBuild(plainFolder).js) {
+      throw new Error(
+        `${folder} and ${plainFolder} gave different bundles, so they do not compare.`,
+      );
+    }
+    return [
+      formatCount(size),
+      flavour,
+      formatCount(own.cpu),
+      formatRatio(own.cpu, plain.cpu),
+      formatRatio(own.cpu, small.cpu),
+      formatCount(own.wall),
+      formatCount(own.memory),
+      formatRatio(own.memory, small.memory),
+    ];
   }),
 );

@@ -1,7 +1,5 @@
 export type { ClassAuthority, ThemeToken } from './authority/authority';
 export type { Declaration } from './authority/declarations';
-export { loadAuthority } from './authority/load-authority';
-export { authorityOf } from './authority/version-4';
 export type { ClassParts } from './class-parts';
 export { loadCssBuilder, type CssBuilder } from './css-builder';
 export { assetNameOf } from './css-urls';

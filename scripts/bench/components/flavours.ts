@@ -73,6 +73,15 @@ export const FLAVOURS = {
       (value) => `sz={${value}}`,
       () => '',
     ),
+  // The first style of each file is a constant, so that the whole file needs the syntax tree.
+  'sz, evaluated': () => {
+    let first: Style | undefined;
+    return writer(
+      (style) => ((first ??= style) === style ? 'shared' : nestedObject(style, 'sz')),
+      (value) => `sz={${value}}`,
+      () => (first ? `\nconst shared = ${nestedObject(first, 'sz')} as const;\n` : ''),
+    );
+  },
   plain: () =>
     writer(
       classes,

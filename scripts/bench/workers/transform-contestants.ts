@@ -27,18 +27,17 @@ function stylexOptions(rootDir: string): object {
   };
 }
 
+async function loadCsszyx(): Promise<Transform> {
+  const { transformOxc } = await import('csszyx/compiler');
+  return (path, source) => {
+    const { transformed, diagnostics, map } = transformOxc(source, path);
+    return transformed && diagnostics.length === 0 && Boolean(map?.mappings);
+  };
+}
+
 export const CONTESTANTS = {
-  csszyx: {
-    flavour: 'sz',
-    warmPasses: 8,
-    async load() {
-      const { transformOxc } = await import('csszyx/compiler');
-      return (path, source) => {
-        const { transformed, diagnostics, map } = transformOxc(source, path);
-        return transformed && diagnostics.length === 0 && Boolean(map?.mappings);
-      };
-    },
-  },
+  csszyx: { flavour: 'sz', warmPasses: 8, load: loadCsszyx },
+  'csszyx, evaluated': { flavour: 'sz, evaluated', warmPasses: 8, load: loadCsszyx },
   // Styles nothing. It is the cost of parsing and printing the same files in native code.
   'oxc-transform': {
     flavour: 'sz',

@@ -1,12 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { createDiagnostic, type Diagnostic, type Finding, type SourceFile } from '@csszyx/core';
-import {
-  loadAuthority,
-  reachesTailwind,
-  type ClassAuthority,
-  type Resolvers,
-} from '@csszyx/tailwind';
+import { reachesTailwind, type ClassAuthority, type Resolvers } from '@csszyx/tailwind';
+import { loadAuthority } from '@csszyx/tailwind/authority';
 import { loadsTailwind3 } from '../disk/old-tailwind';
 import { isFolder, nameFrom } from '../disk/paths';
 import { sourceAt } from '../disk/source-text';

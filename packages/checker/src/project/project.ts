@@ -3,13 +3,13 @@ import { dirname, join, resolve } from 'node:path';
 import { flavorOfImportSource, type JsxFlavor } from '@csszyx/compiler/syntax';
 import type { SourceFile } from '@csszyx/core';
 import {
-  authorityOf,
   findUp,
   isInside,
   jsxImportSourceOf,
   loadStockSystem,
   nearestEntries,
 } from '@csszyx/tailwind';
+import { authorityOf } from '@csszyx/tailwind/authority';
 import picomatch from 'picomatch';
 import { declaredRange } from '../disk/manifest';
 import { loadsTailwind3 } from '../disk/old-tailwind';

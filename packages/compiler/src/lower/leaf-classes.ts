@@ -6,8 +6,6 @@ import { LimitExceeded } from './findings';
 export interface KeyPath {
   readonly prefix: string;
   readonly keys: readonly string[];
-  /** The length of `keys`, whose shapes vary too much for optimised code to read it. */
-  readonly depth: number;
   /** Whether the entries of an object under it are lowered one by one. */
   readonly isBranch: boolean;
   readonly byKey: Map<string, KeyPath>;
@@ -68,5 +66,5 @@ function lowerLeaf({ keys, prefix }: KeyPath, value: unknown): string[] | undefi
 function createKeyPath(prefix: string, keys: readonly string[]): KeyPath {
   cached++;
   const isBranch = !takesObjectValue(keys.at(-1) ?? '');
-  return { prefix, keys, depth: keys.length, isBranch, byKey: new Map(), byValue: new Map() };
+  return { prefix, keys, isBranch, byKey: new Map(), byValue: new Map() };
 }

@@ -41,7 +41,7 @@ export interface LoweredLiteral {
 export function lowerLiteral(start: number, scope: LiteralScope): LoweredLiteral | undefined {
   const { file, uses } = scope;
   const { source } = file;
-  if (scope.path.depth >= MAX_DEPTH) return undefined;
+  if (scope.path.keys.length >= MAX_DEPTH) return undefined;
   const paths: KeyPath[] = [];
   let text = '';
   let at = skip(OPENING, source, start);
@@ -77,10 +77,10 @@ export function lowerLiteral(start: number, scope: LiteralScope): LoweredLiteral
   return at < 0 ? undefined : { text, end: at + 1 };
 }
 
-/** Where a sticky pattern that starts at `start` ends, or -1. */
+/** Where a sticky pattern that starts at `start` ends, or -1. From -1 it gives -1. */
 export function skip(pattern: RegExp, source: string, start: number): number {
   pattern.lastIndex = start;
-  return pattern.test(source) ? pattern.lastIndex : -1;
+  return start >= 0 && pattern.test(source) ? pattern.lastIndex : -1;
 }
 
 function isQuoted(text: string): boolean {

@@ -54,6 +54,11 @@ describe('compiles with no tree', () => {
 describe('leaves to the long way', () => {
   test.each([
     ['a string', `x = '<p sz={{ p: 4 }} />'`],
+    ['a string in double quotes', `x = "<p sz={{ p: 4 }} />"`],
+    ['a class of characters', `x = /[<p sz={{ p: 4 }}>]/`],
+    ['an attribute in single quotes', `<p title='<b sz={{ p: 4 }}>' />`],
+    ['a name that ends in sz', `<a-sz={{ p: 4 }} />`],
+    ['an attribute that ends in sz', `<a data-sz={{ p: 4 }} />`],
     ['a template', 'x = `<p sz={{ p: 4 }} />`'],
     ['a comment', `/* <p sz={{ p: 4 }} /> */`],
     ['a line comment', `// <p sz={{ p: 4 }} />`],

@@ -9,7 +9,7 @@ import { emptyOutput, Result } from '../result';
 import { prefixOf } from '../sites/compilation';
 import { mentionsIn } from '../sites/find';
 import { areTagNames } from './probe';
-import { readStyledTag } from './tag';
+import { endsUnstyled, tagNameBefore } from './tag';
 import { compileLiteralValue, type Shortcut } from './value';
 
 // The patterns that read a tag keep a stack that grows with its text.
@@ -45,16 +45,13 @@ export function compileLiteralFile(
 /** Gives the end of each tag's name. */
 function compileTags(shortcut: Shortcut): number[] | undefined {
   const { source } = shortcut.scope.file;
-  const readValue = (start: number): number => {
-    const end = compileLiteralValue(shortcut, start);
-    // A character takes at most three bytes.
-    return (end - start + 'sz={'.length) * 3 > MAX_ATTRIBUTE_BYTES ? -1 : end;
-  };
   const tags: number[] = [];
   try {
     for (const offset of mentionsIn(source)) {
-      const nameEnd = readStyledTag(source, offset, readValue);
-      if (nameEnd < 0) return undefined;
+      const nameEnd = tagNameBefore(source, offset);
+      const end = nameEnd < 0 ? -1 : compileLiteralValue(shortcut, offset);
+      // A character takes at most three bytes.
+      if ((end - offset) * 3 > MAX_ATTRIBUTE_BYTES || !endsUnstyled(source, end)) return undefined;
       tags.push(nameEnd);
     }
   } catch (error) {

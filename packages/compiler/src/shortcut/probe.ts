@@ -2,30 +2,23 @@ import type { SourceFile } from '@csszyx/core';
 import { parseSync } from 'oxc-parser';
 import { languageOf } from '../parse/parsed';
 
-/** Its comment is one only in code, and in code the whole parses only as a JSX attribute. */
-const MARKER = ' a-b/**/=""';
-const COMMENT_OFFSET = MARKER.indexOf('/');
+/**
+ * In code, this parses only as a JSX attribute. In a string, a template, a pattern or a comment, it
+ * ends that, and the `@@` that follows is a syntax error.
+ */
+const MARKER = ' a-b="@@\'@@`@@*/@@\n@@"';
 
 /**
- * A stray brace is a fatal error, after which oxc keeps its comments but hands over no tree. Handing
- * it over is five sixths of a cold parse. The statement shows that no expression was left open.
+ * A stray brace is a fatal error, after which oxc hands over no tree. Handing it over is five sixths
+ * of a cold parse. The statement shows that no expression was left open.
  */
 const TRAILER = '\nexport{};}';
 
 /** Whether the file parses, and a JSX tag's name ends at each of the ascending `offsets`. */
 export function areTagNames({ filename, source }: SourceFile, offsets: readonly number[]): boolean {
-  let probe = '';
-  let from = 0;
-  for (const offset of offsets) {
-    probe += source.slice(from, offset) + MARKER;
-    from = offset;
-  }
-  probe += source.slice(from) + TRAILER;
-
-  const { errors, comments } = parseSync(filename, probe, { lang: languageOf(filename) });
-  const [error] = errors;
+  const parts = [0, ...offsets].map((start, at) => source.slice(start, offsets[at]));
+  const probe = parts.join(MARKER) + TRAILER;
+  const [error, another] = parseSync(filename, probe, { lang: languageOf(filename) }).errors;
   const isAtEnd = error?.labels[0]?.start === probe.length - 1;
-  if (errors.length > 1 || !isAtEnd || error.message !== 'Unexpected token') return false;
-  const starts = new Set(comments.map(({ start }) => start));
-  return offsets.every((offset, at) => starts.has(offset + at * MARKER.length + COMMENT_OFFSET));
+  return isAtEnd && error.message === 'Unexpected token' && !another;
 }

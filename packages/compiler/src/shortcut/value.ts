@@ -22,14 +22,13 @@ const ELSE = /\s*:\s*/y;
 const ATTRIBUTE_END = /\s*\}/y;
 
 /**
- * Compiles the attribute whose value starts at `start`, just past `sz={`, if that is a literal object
- * or a chain of ternaries between such. Gives the end of the attribute, or -1.
+ * Compiles the `sz={…}` at `name`, if it holds a literal object or a chain of ternaries between such.
+ * Gives the end of the attribute, or -1.
  */
-export function compileLiteralValue(shortcut: Shortcut, start: number): number {
+export function compileLiteralValue(shortcut: Shortcut, name: number): number {
   const { scope, jsx, replacements } = shortcut;
   const { source } = scope.file;
-  const name = start - 'sz={'.length;
-  const first = skip(SPACE, source, start);
+  const first = skip(SPACE, source, name + 'sz={'.length);
   if (source[first] !== '{') {
     replacements.push({ start: name, end: name + 'sz'.length, text: jsx.classAttribute });
     return jsx.isReactive ? -1 : compileChoice(shortcut, first);

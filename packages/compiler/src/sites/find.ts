@@ -6,9 +6,16 @@ import { pathsAt, type Path } from '../source/path';
 import { findBinding, referencesTo } from '../source/scope';
 
 const MENTION = /\b(?:sz|szv|szr|szcn|_sz|_szMerge|__szColorVar)\b/g;
-// The last is where a Tardis blueprint names its classes.
 const ANY_MENTION = new RegExp(
-  `${MENTION.source}|\\b(?:Sz(?:Object|Value|Input)|szRecover)\\b|csszyx|<html[\\s>]|\\(\\s*tailwind\\s*\\)`,
+  [
+    MENTION.source,
+    String.raw`\b(?:Sz(?:Object|Value|Input)|szRecover)\b`,
+    // The entries that have helpers. A config file, which imports a plugin, is not worth a parse.
+    String.raw`csszyx(?:['"\`]|/(?:runtime|lite|dynamic|native))`,
+    String.raw`<html[\s>]`,
+    // Where a Tardis blueprint names its classes.
+    String.raw`\(\s*tailwind\s*\)`,
+  ].join('|'),
   'g',
 );
 const READS_THEME = /^(szv|szr|szcn|_sz|_szMerge|__szColorVar)$/;

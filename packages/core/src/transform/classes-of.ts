@@ -67,4 +67,5 @@ export const outlineObject = (sz: object, prefix: string, path: readonly string[
  * @throws If objects nest past `MAX_DEPTH`, as they do in a cycle.
  */
 export const classesOf = (sz: object, prefix = ''): string[] =>
-  wordsOf((outlineObject(sz, prefix, []) as unknown[]).flat(MAX_DEPTH).join(' '));
+  // In a list of its own, since the shape of what `map` gives changes, and undoes optimised callers.
+  wordsOf([outlineObject(sz, prefix, []) as unknown].flat(MAX_DEPTH + 1).join(' '));

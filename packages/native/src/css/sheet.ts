@@ -1,10 +1,10 @@
 import {
-  authorityOf,
   loadCssBuilder,
   type Declaration,
   type DesignSystem,
   type LoadOptions,
 } from '@csszyx/tailwind';
+import { authorityOf } from '@csszyx/tailwind/authority';
 import { parse, type AtRule } from 'postcss';
 import { variablesOf, type SheetVariables } from './sheet-variables';
 

@@ -31,15 +31,15 @@ export function problemsOfBuild(project: Project, build: Build): Problem[] {
 function undelivered(project: Project, build: Build): Problem[] {
   const { modules, entries, kind } = build;
   const { classList } = project;
-  const classes = modules.flatMap(({ result }) => [...result.classes]);
   if (entries.length === 0) {
     if (kind === 'library') return [];
     if (kind === 'page' && project.needsStylesheet(modules)) return unusedEntry(project);
   } else if (!build.hasTailwindRun && build.css().some((css) => classList.isLeftIn(css))) {
     return entries.flatMap((path) => missingTailwind(project, path, build.tailwindHelp));
   }
-  const isAllListed = classes.every((className) => classList.has(className));
-  return isAllListed ? [] : unscannedClasses(project, modules, build.css());
+  const isListed = (module: CompiledModule): boolean =>
+    project.isScanned(module) || [...module.result.classes].every((name) => classList.has(name));
+  return modules.every(isListed) ? [] : unscannedClasses(project, modules, build.css());
 }
 
 /** A bundler's output by file name. With no stylesheet among it, the CSS is in the scripts. */

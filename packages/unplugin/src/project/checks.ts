@@ -14,11 +14,18 @@ export interface CheckContext {
   readonly unscannable: ReadonlySet<string>;
 }
 
+/** The entries by which a module was found to have no problem. A dev server asks after each edit. */
+const passed = new WeakMap<CompiledModule, readonly Entry[]>();
+
 /** What the compiler found in a module, and each of its classes that will have no CSS. */
-export function checkModule(
-  { path, result, reads }: CompiledModule,
-  context: CheckContext,
-): Problem[] {
+export function checkModule(module: CompiledModule, context: CheckContext): Problem[] {
+  if (context.unscannable.size === 0 && passed.get(module) === context.entries) return [];
+  const problems = problemsIn(module, context);
+  if (problems.length === 0) passed.set(module, context.entries);
+  return problems;
+}
+
+function problemsIn({ path, result, reads }: CompiledModule, context: CheckContext): Problem[] {
   const { diagnostics, uses } = result;
   const files = [result.file, ...reads.map(({ file }) => file)];
   const found = diagnostics.map((diagnostic) => ({

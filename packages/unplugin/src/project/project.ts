@@ -134,9 +134,14 @@ export class Project {
     return this.#modules.get(id);
   }
 
+  /** Whether it is the very module that the scan made, so that its classes are listed. */
+  isScanned(module: CompiledModule): boolean {
+    return module === this.#modules.scanned.get(module.path);
+  }
+
   /** Lists the classes of a module that the scan did not see. True if any is new. */
   adopt(module: CompiledModule): boolean {
-    if (module === this.#modules.scanned.get(module.path)) return false;
+    if (this.isScanned(module)) return false;
     this.#modules.needs.add(module.result);
     return this.#writeClassList();
   }
