@@ -1,5 +1,5 @@
 import type { ClassUse } from '@csszyx/compiler';
-import { ambiguousTokens, type DiagnosticLevels, type Finding } from '@csszyx/core';
+import { ambiguousTokens, type DiagnosticLevels, type Finding, type Theme } from '@csszyx/core';
 import { judge, nearestEntries, type DesignSystem } from '@csszyx/tailwind';
 import type { CompiledModule } from './compile-module';
 import type { Entry } from './entries';
@@ -120,7 +120,7 @@ export function checkHasEntry(
 export function checkTokens(modules: readonly CompiledModule[], context: CheckContext): Problem[] {
   if (modules.length === 0) return [];
   return context.entries.flatMap(({ path, source, theme }) =>
-    ambiguousTokens(theme ?? {}).flatMap(({ variable, classes }) => {
+    (theme?.tokens ? ambiguousIn(theme) : []).flatMap(({ variable, classes }) => {
       const finding: Finding = {
         code: 'ambiguous-token',
         message: `\`${variable}\` gives \`${classes.join('`, `')}\` a second meaning, so merging never removes it.`,
@@ -131,4 +131,12 @@ export function checkTokens(modules: readonly CompiledModule[], context: CheckCo
       return problemAt(finding, { file, start, end: start + variable.length }, context.levels);
     }),
   );
+}
+
+const ambiguousByTheme = new WeakMap<Theme, ReturnType<typeof ambiguousTokens>>();
+
+function ambiguousIn(theme: Theme): ReturnType<typeof ambiguousTokens> {
+  const tokens = ambiguousByTheme.get(theme) ?? ambiguousTokens(theme);
+  ambiguousByTheme.set(theme, tokens);
+  return tokens;
 }

@@ -42,8 +42,9 @@ export class Modules {
     this.#flavorOf = createFlavorFinder(host.root, options.jsx ?? host.jsx);
   }
 
+  /** Most ids are their file's path already. */
   get(id: string): CompiledModule | undefined {
-    return this.#unscanned.get(id) ?? this.scanned.get(pathOf(id));
+    return this.#unscanned.get(id) ?? this.scanned.get(id) ?? this.scanned.get(pathOf(id));
   }
 
   /** The scan's module if it has this text. Else a new one, if `isOurs` says so. */

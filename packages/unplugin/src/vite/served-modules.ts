@@ -15,10 +15,11 @@ export class ServedModules {
     for (const [{ moduleGraph }, served] of this.#ids) {
       const reached = new Set<EnvironmentModuleNode>();
       for (const node of moduleGraph.idToModuleMap.values()) {
+        if (this.#wasImported.has(node)) continue;
         // Tailwind makes its stylesheet an importer of every file that it scans.
         const isImported = [...node.importers].some((importer) => !isStyle(importer));
         if (isImported) this.#wasImported.add(node);
-        else if (!this.#wasImported.has(node)) reached.add(node);
+        else reached.add(node);
       }
       for (const node of reached) {
         if (node.id && served.has(node.id)) ids.add(node.id);
