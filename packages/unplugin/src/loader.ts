@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { mayHoldSz } from '@csszyx/compiler';
 import { readText } from '@csszyx/tailwind';
 import type { LoaderContext } from 'webpack';
@@ -33,6 +34,12 @@ const SELF_ACCEPT = ['webpackHot', 'turbopackHot']
   .map((name) => `if (import.meta.${name}) import.meta.${name}.accept();\n`)
   .join('');
 
+const PLACEHOLDERS = new Map([
+  [THEME_FILE, loadTheme],
+  [SEEN_FILE, loadSeenClasses],
+  [DYNAMIC_FILE, loadDynamic],
+]);
+
 /** The loader that the plugins for webpack, Rspack and Next add. It is not for use by itself. */
 export default function csszyxLoader(this: unknown, source: string, map?: unknown): void {
   const context = this as Job['context'];
@@ -51,15 +58,14 @@ async function load(context: Job['context'], given: string): Promise<Output | un
   const recoded = given.includes('\uFFFD') || given.includes('\0') ? readText(path) : undefined;
   const source = recoded?.isRecoded ? recoded.text : given;
   const isStylesheet = STYLESHEET.test(path);
-  if (!isStylesheet && !mayHoldSz(source)) return undefined;
-
   const { settings, session: ofPlugin } = context.getOptions();
+  const fill = PLACEHOLDERS.get(basename(path));
+  const isPlaceholder = fill && path === placeholderPath(settings.root, basename(path));
+  if (!isStylesheet && !isPlaceholder && !mayHoldSz(source)) return undefined;
+
   const job = { context, settings, session: ofPlugin?.() ?? workerSession(settings) };
   if (isStylesheet) return loadStylesheet(job, source);
-  if (path === placeholderPath(settings.root, THEME_FILE)) return loadTheme(job);
-  if (path === placeholderPath(settings.root, SEEN_FILE)) return loadSeenClasses(job);
-  if (path === placeholderPath(settings.root, DYNAMIC_FILE)) return loadDynamic(job);
-  return loadScript(job, source);
+  return isPlaceholder ? fill(job) : loadScript(job, source);
 }
 
 async function loadScript({ context, session }: Job, source: string): Promise<Output | undefined> {
