@@ -45,6 +45,16 @@ describe('compiles with no tree', () => {
     expectAsTheLongWay(source);
   });
 
+  test.each(['a.js', 'a.jsx', 'a.mjs', 'a.cjs', 'a.tsx'])(
+    '%s, with a mark or a hashbang',
+    (name) => {
+      for (const start of ['', '\ufeff', '#!/usr/bin/env node\r\n', 'import _ from "a";']) {
+        const { code } = shortcut(`${start}x = <p sz={{ p: 4 }} />`, {}, name);
+        expect(code).toBe(`${start}x = <p className="p-4" />`);
+      }
+    },
+  );
+
   test('with a prefix, and with the attribute of another JSX', () => {
     const options = { theme: { prefix: 'tw' }, jsx: 'html' };
     expect(shortcut('<p sz={{ p: 4 }} />', options).code).toBe('<p class="tw:p-4" />');
@@ -59,6 +69,7 @@ describe('leaves to the long way', () => {
     ['an attribute in single quotes', `<p title='<b sz={{ p: 4 }}>' />`],
     ['a name that ends in sz', `<a-sz={{ p: 4 }} />`],
     ['an attribute that ends in sz', `<a data-sz={{ p: 4 }} />`],
+    ['a namespaced attribute', `<a b: sz={{ p: 4 }} />`],
     ['a template', 'x = `<p sz={{ p: 4 }} />`'],
     ['a comment', `/* <p sz={{ p: 4 }} /> */`],
     ['a line comment', `// <p sz={{ p: 4 }} />`],
@@ -81,6 +92,13 @@ describe('leaves to the long way', () => {
   ])('%s', (_, source) => {
     expect(shortcut(source)).toBeUndefined();
   });
+
+  test.each(['if (a)', 'label:', 'x =', 'export', 'export default', '@a', '{'])(
+    'a file that breaks off after `%s`',
+    (end) => {
+      expect(shortcut(`x = <p sz={{ p: 4 }} />; ${end}`)).toBeUndefined();
+    },
+  );
 
   test('a file that cannot hold JSX', () => {
     expect(shortcut('<p sz={{ p: 4 }} />', {}, 'a.ts')).toBeUndefined();

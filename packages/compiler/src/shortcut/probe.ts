@@ -10,9 +10,10 @@ const MARKER = ' a-b="@@\'@@`@@*/@@\n@@"';
 
 /**
  * A stray brace is a fatal error, after which oxc hands over no tree. Handing it over is five sixths
- * of a cold parse. The statement shows that no expression was left open.
+ * of a cold parse. The declaration shows that nothing was left open: it can follow neither an
+ * operator, nor `if (a)`, nor `export`.
  */
-const TRAILER = '\nexport{};}';
+const TRAILER = '\nusing _=0;}';
 
 /** Whether the file parses, and a JSX tag's name ends at each of the ascending `offsets`. */
 export function areTagNames({ filename, source }: SourceFile, offsets: readonly number[]): boolean {

@@ -10,7 +10,7 @@ function plainCodeInBraces(depth: number): string {
 }
 
 const CODE = plainCodeInBraces(3);
-const OTHER_NAME = String.raw`(?!(?:sz|class|className)[\s=/>])[\w$:-]+`;
+const OTHER_NAME = String.raw`(?!(?:sz|class|className)[\s=/>])[\w$-]+(?::[\w$-]+)?`;
 /** Attributes and spreads that do not style, and the space after them. */
 const OTHER_ATTRIBUTES = new RegExp(
   String.raw`(?:\s+(?:(?:${OTHER_NAME}=)?${CODE}|${OTHER_NAME}(?:="[^"]*"|='[^']*'|(?=[\s/>]))))*\s*`,
