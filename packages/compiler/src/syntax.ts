@@ -12,13 +12,12 @@ export { wellKnownName } from './evaluate/call';
 export { reading, select, type Evaluation } from './evaluate/context';
 export { evaluate } from './evaluate/evaluate';
 export { RUNTIME_ENTRY } from './evaluate/imports';
-export { writesTo } from './evaluate/mutation';
 export { narrow } from './evaluate/narrow';
 export { assumed, quote, type Code, type Selector } from './evaluate/test';
 export { dataOf, isNothing, leavesOf, literal, mapLeaves, type Value } from './evaluate/value';
 export { flavorOfImportSource, JSX_FLAVORS, type JsxFlavor } from './jsx-flavor';
 export { resolveConflicts } from './lower/conflicts';
-export type { Lowering, Report } from './lower/lowering';
+export type { Report } from './lower/lowering';
 export { Result } from './result';
 export { distribute } from './lower/distribute';
 export { lowerLayers } from './lower/layers';
@@ -36,6 +35,7 @@ export {
   type Node,
 } from './parse/ast';
 export { parseWithBabel } from './parse/babel';
+export { parseWithEither } from './parse/either';
 export { exceedsBytes, NESTING_TOO_DEEP, parseWithinLimits, tooLarge } from './parse/limits';
 export { parseWithOxc } from './parse/oxc';
 export { languageOf, syntaxError, type Parsed } from './parse/parsed';
@@ -65,7 +65,6 @@ export {
   importOf,
   originOf,
   originOfImport,
-  parseWithEither,
   type Importer,
   type Origin,
   type Scope,
@@ -73,4 +72,5 @@ export {
 export { childrenOf, pathsAt, type Path } from './source/path';
 export { bindingsIn, findBinding, ownStatements, referencesTo, type Binding } from './source/scope';
 export { statementsIn } from './source/statements';
+export { writesTo } from './source/writes';
 export { OXC } from './transform-oxc';

@@ -3,6 +3,7 @@ import type { TransformOxcResult, TransformSourceCodeOptions } from './api';
 import { compile, type FrontEnd } from './compile';
 import { splice } from './emit/splice';
 import { parseWithBabel } from './parse/babel';
+import { parseWithOxcOrBabel } from './parse/either';
 import { parseWithOxc } from './parse/oxc';
 import type { Parsed } from './parse/parsed';
 import { compileLiteralFile } from './shortcut/literal-file';
@@ -25,10 +26,7 @@ export const OXC: FrontEnd = {
     if (second.kind === 'failure') return second;
     throw new OxcNotImplementedError(file.filename, parsed.finding.message);
   },
-  parseImported(file: SourceFile): Parsed {
-    const parsed = parseWithOxc(file);
-    return parsed.kind === 'program' ? parsed : parseWithBabel(file);
-  },
+  parseImported: parseWithOxcOrBabel,
   print: splice,
   imported: new WeakMap(),
 };

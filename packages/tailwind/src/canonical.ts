@@ -1,6 +1,7 @@
 // Tailwind finds a canonical spelling in a table of the CSS of all 23,000 classes that it lists,
 // which takes it seconds to make. A class can equal only one that sets the same properties, so we
 // hand it, for each class, a view of the design system that lists only those.
+import { classPrefixOf } from '@csszyx/core/class-prefix';
 import { splitClass } from './class-parts';
 import type { RawSystem } from './installation';
 
@@ -21,7 +22,7 @@ const CARRIER = '[--a:b]';
 export function createCanonicalizer(raw: RawSystem): (className: string, rem: number) => string {
   const maybeOld: Partial<RawSystem> = raw;
   if (!maybeOld.canonicalizeCandidates) return (className) => className;
-  const prefix = raw.theme.prefix ? `${raw.theme.prefix}:` : '';
+  const prefix = classPrefixOf(raw.theme);
   const views = new Map<string, RawSystem>();
   let families: Map<string, Listed> | undefined;
 
@@ -41,10 +42,7 @@ export function createCanonicalizer(raw: RawSystem): (className: string, rem: nu
     const readings = raw.parseCandidate(className);
     const [first] = readings;
     if (!first) return className;
-    const variants = className.slice(
-      0,
-      -splitClass(className, raw.theme.prefix ?? undefined).utility.length,
-    );
+    const variants = className.slice(0, -splitClass(className, raw.theme).utility.length);
     // Tailwind also looks a class up without its modifier.
     const forms = readings.flatMap((reading) =>
       'modifier' in reading && reading.modifier

@@ -1,3 +1,5 @@
+import { classPrefixOf, type Prefixed } from '@csszyx/core/class-prefix';
+
 export interface ClassParts {
   /** `'tw:'`, or empty if the project has no prefix. */
   readonly prefix: string;
@@ -6,8 +8,8 @@ export interface ClassParts {
 }
 
 /** `tw:md:[&:hover]:p-4` → `tw:`, `md` and `[&:hover]`, `p-4`. */
-export function splitClass(className: string, themePrefix: string | undefined): ClassParts {
-  const prefix = themePrefix ? `${themePrefix}:` : '';
+export function splitClass(className: string, theme: Prefixed): ClassParts {
+  const prefix = classPrefixOf(theme);
   const variants: string[] = [];
   let start = className.startsWith(prefix) ? prefix.length : 0;
   let depth = 0;

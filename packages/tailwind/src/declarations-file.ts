@@ -5,6 +5,7 @@ import { findUp } from './find-up';
 import { jsxImportSourceOf } from './jsx-import-source';
 import { printDeclarations } from './print-declarations';
 import { readText } from './read-text';
+import { tsConfigsIn } from './ts-configs';
 import { writeIfChanged } from './write-file';
 
 const DEFAULT_NAME = 'csszyx-env.d.ts';
@@ -27,8 +28,8 @@ const TEMPLATE_ENTRIES = new Map([
 /** Where the project's `.d.ts` goes, if anywhere. `dts` is the plugin's option. */
 export function declarationsPath(root: string, dts?: string | false): string | undefined {
   if (dts !== undefined) return dts === false ? undefined : resolve(root, dts);
-  const isTyped = [root, findUp('package.json', root) ?? root].some((folder) =>
-    ['tsconfig.json', 'jsconfig.json'].some((name) => existsSync(join(folder, name))),
+  const isTyped = [root, findUp('package.json', root) ?? root].some(
+    (folder) => tsConfigsIn(folder).length > 0,
   );
   if (!isTyped) return undefined;
   return join(root, existsSync(join(root, 'src')) ? 'src' : '', DEFAULT_NAME);

@@ -1,4 +1,5 @@
 import type { Theme } from '@csszyx/core';
+import { classPrefixOf } from '@csszyx/core/class-prefix';
 import type { ThemeToken } from './authority/authority';
 import type { RawSystem } from './installation';
 import { splitToken } from './namespaces';
@@ -24,12 +25,16 @@ function sortedRecord(map: Map<string, string[]>): Record<string, string[]> {
   return Object.fromEntries([...map.keys()].sort().map((key) => [key, map.get(key)?.sort() ?? []]));
 }
 
+/** `--tw-color-brand` → `color-brand`. */
+function bareName(variable: string, { prefix }: RawSystem['theme']): string {
+  return variable.slice((prefix ? `--${prefix}-` : '--').length);
+}
+
 function ownTokens({ theme }: RawSystem, stock: RawSystem): Map<string, string[]> {
   const stockVariables = new Set([...stock.theme.entries()].map(([variable]) => variable));
-  const start = theme.prefix ? `--${theme.prefix}-`.length : '--'.length;
   const tokens = new Map<string, string[]>();
   for (const [prefixed] of theme.entries()) {
-    const variable = prefixed.slice(start);
+    const variable = bareName(prefixed, theme);
     const token = stockVariables.has(`--${variable}`) ? undefined : splitToken(variable);
     if (!token) continue;
     const names = tokens.get(token.namespace) ?? [];
@@ -45,9 +50,8 @@ export function listTokens({ theme }: RawSystem, stock: RawSystem): ThemeToken[]
   const oneLine = (value: string): string => value.replace(/\s+/g, ' ');
   const bare = (value = ''): string => value.replace(/\s/g, '').replaceAll("'", '"');
   const stockValues = new Map([...stock.theme.entries()].map(([name, { value }]) => [name, value]));
-  const start = theme.prefix ? `--${theme.prefix}-`.length : '--'.length;
   return [...theme.entries()].flatMap(([variable, { value }]) => {
-    const key = variable.slice(start);
+    const key = bareName(variable, theme);
     const token = splitToken(key) ?? (key.includes('-') ? undefined : { namespace: key, name: '' });
     const isOwn = bare(stockValues.get(`--${key}`)) !== bare(value);
     return token ? [{ ...token, value: oneLine(value), variable, isOwn }] : [];
@@ -82,9 +86,8 @@ function ownUtilities(system: RawSystem, stock: RawSystem): Map<string, string[]
  * condition, since no later class covers that. `undefined` if it has no CSS.
  */
 function propertiesOf(utility: string, system: RawSystem): string[] | undefined {
-  const { prefix } = system.theme;
   const rules = system
-    .parseCandidate(prefix ? `${prefix}:${utility}` : utility)
+    .parseCandidate(classPrefixOf(system.theme) + utility)
     .flatMap((candidate) => system.compileAstNodes(candidate));
   if (rules.length === 0) return undefined;
 

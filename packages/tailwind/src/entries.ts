@@ -1,16 +1,15 @@
 import { dirname, sep } from 'node:path';
 import { textOrEmpty } from './read-text';
 import { resolveStylesheet, type Resolvers } from './resolve';
-
-const STRING = String.raw`"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'`;
+import { CSS_STRING } from './without-comments';
 
 // Comments, strings and URLs are matched only so that what they hold is passed over.
 const STATEMENT = new RegExp(
   [
     String.raw`/\*[^]*?\*/`,
-    STRING,
+    CSS_STRING,
     String.raw`url\([^'")]*\)`,
-    String.raw`@import\s*(?<target>${STRING})(?<conditions>(?:${STRING}|[^;{}])*)`,
+    String.raw`@import\s*(?<target>${CSS_STRING})(?<conditions>(?:${CSS_STRING}|[^;{}])*)`,
     String.raw`(?<utilities>@tailwind\s+utilities\b)`,
   ].join('|'),
   'g',

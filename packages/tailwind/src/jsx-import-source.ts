@@ -1,15 +1,14 @@
 import { dirname, join, resolve } from 'node:path';
 import { parseTsconfig } from 'get-tsconfig';
 import { findUp } from './find-up';
+import { TS_CONFIG_NAMES } from './ts-configs';
 
 /** The `jsxImportSource` of the nearest tsconfig.json, or else jsconfig.json. */
 export function jsxImportSourceOf(folder: string): string | undefined {
-  const [nearest] = ['tsconfig.json', 'jsconfig.json']
-    .flatMap((name) => {
-      const found = findUp(name, folder);
-      return found ? join(found, name) : [];
-    })
-    .sort((a, b) => b.length - a.length);
+  const [nearest] = TS_CONFIG_NAMES.flatMap((name) => {
+    const found = findUp(name, folder);
+    return found ? join(found, name) : [];
+  }).sort((a, b) => b.length - a.length);
   return nearest && importSourceIn(nearest, new Set());
 }
 

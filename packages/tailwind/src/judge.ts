@@ -1,3 +1,4 @@
+import { classPrefixOf } from '@csszyx/core/class-prefix';
 import { splitClass, type ClassParts } from './class-parts';
 import type { DesignSystem } from './design-system';
 import { isKnownKey, unknownKey } from './judge-key';
@@ -31,7 +32,7 @@ export function judge(use: Use, system: DesignSystem): Verdict | undefined {
 }
 
 function judgeAnew(use: Use, system: DesignSystem): Verdict | undefined {
-  const parts = splitClass(use.className, system.theme.prefix);
+  const parts = splitClass(use.className, system.theme);
   if (system.hasCss(use.className)) {
     return misplacedValue(use, parts, system) ?? variantAsName(use, parts, system);
   }
@@ -60,7 +61,7 @@ function isFromClassString({ className, keys, value }: Use): boolean {
 
 /** Whether a class has CSS, or marks an element for the selectors of others. */
 export function isTailwindClass(className: string, system: DesignSystem): boolean {
-  const prefix = system.theme.prefix ? `${system.theme.prefix}:` : '';
+  const prefix = classPrefixOf(system.theme);
   if (system.hasCss(className)) return true;
   return className.startsWith(prefix) && isMarker(className.slice(prefix.length), system);
 }

@@ -1,4 +1,4 @@
-import { resolveOptions, type Options, type ResolvedOptions } from './options';
+import { refuse, resolveOptions, type Options, type ResolvedOptions } from './options';
 
 /** For the bundlers whose config does not say what it builds. */
 export interface LibraryOptions extends Options {
@@ -13,6 +13,6 @@ export function resolveLibraryOptions({ library = false, ...options }: LibraryOp
   readonly options: ResolvedOptions;
   readonly isLibrary: boolean;
 } {
-  if (typeof library !== 'boolean') throw new TypeError('csszyx: `library` must be true or false.');
+  if (typeof library !== 'boolean') refuse('`library` must be true or false.');
   return { options: resolveOptions(options), isLibrary: library };
 }

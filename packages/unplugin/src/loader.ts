@@ -11,11 +11,12 @@ import {
   THEME_FILE,
 } from './loader/placeholders';
 import type { LoaderOptions, LoaderSession } from './loader/session';
-import { STYLESHEET, type Settings } from './loader/settings';
+import type { Settings } from './loader/settings';
 import { workerSession } from './loader/worker-session';
 import { AFTER_TAILWIND, finishStylesheet } from './mangle/loader';
+import { STYLESHEET } from './project/file-kinds';
 import { importedFiles, scanInputs, themeFiles, type Inputs } from './project/inputs';
-import { errorOf, formatProblem, isError } from './project/problems';
+import { sortOut, stackless } from './project/problems';
 import { seenClassesCode, themeModuleCode } from './project/runtime-modules';
 import { sourceMapOf, type SourceMap } from './project/source-map';
 
@@ -83,10 +84,9 @@ async function loadScript({ context, session }: Job, source: string): Promise<Ou
   // The plugin reports on such a module only if it has seen it in this process.
   if (!project.files.has(module.path)) context.cacheable(false);
 
-  for (const warning of problems.filter((problem) => !isError(problem))) {
-    context.emitWarning(Object.assign(new Error(formatProblem(warning)), { stack: '' }));
-  }
-  if (problems.some(isError)) context.emitError(errorOf(problems.filter(isError)));
+  const { warnings, error } = sortOut(problems);
+  for (const text of warnings) context.emitWarning(stackless(text));
+  if (error) context.emitError(error);
   if (!module.result.transformed) return undefined;
   return { code: module.result.code, map: context.sourceMap ? sourceMapOf(module) : undefined };
 }

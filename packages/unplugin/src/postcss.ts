@@ -8,7 +8,7 @@ import { resolveOptions, type Options } from './options';
 import { missingTailwind } from './project/delivery';
 import { hostedProject } from './project/hosted';
 import { scanInputs } from './project/inputs';
-import { errorOf, formatProblem, isError } from './project/problems';
+import { raise, stackless } from './project/problems';
 import type { Project } from './project/project';
 
 export interface PostcssOptions extends Options {
@@ -59,10 +59,8 @@ function createPlugin({ root = '.', ...options }: PostcssOptions = {}): Plugin {
       if (prepared === undefined) return;
       sheet.append(parse(prepared.slice(css.length).replace(/^;/, ''), { from }).nodes);
 
-      for (const problem of hasTailwind ? [] : missingTailwind(project, from, TAILWIND_HELP)) {
-        if (isError(problem)) throw errorOf([problem]);
-        result.warn(formatProblem(problem));
-      }
+      if (hasTailwind) return;
+      raise(missingTailwind(project, from, TAILWIND_HELP), (text) => result.warn(text));
     },
   };
 }
@@ -75,7 +73,7 @@ function checkOrder(sheet: Root, { processor }: Result): boolean {
     const message =
       "csszyx: the PostCSS config lists 'csszyx/postcss' after '@tailwindcss/postcss', so no " +
       '`sz` class would have CSS. Move it before.';
-    throw Object.assign(new Error(message), { stack: '' });
+    throw stackless(message);
   }
   return tailwind >= 0;
 }

@@ -6,12 +6,12 @@ import { DiskResolver } from './loader/disk-resolver';
 import { notMangled } from './mangle/options';
 import { cssAmong, problemsOfBuild } from './project/build-problems';
 import { dynamicSpecifier } from './project/dynamic-modules';
-import { isBlock, isStylesheet } from './project/file-filter';
+import { isBlock, isStylesheet } from './project/file-kinds';
 import type { Host } from './project/host';
 import { hostProject } from './project/hosted';
 import { importedFiles, themeFiles } from './project/inputs';
 import { pathOf } from './project/paths';
-import { errorOf, formatProblem, isError } from './project/problems';
+import { raise } from './project/problems';
 import { Project } from './project/project';
 import { RUNTIME_MODULES } from './project/runtime-modules';
 import { sourceMapOf } from './project/source-map';
@@ -64,8 +64,7 @@ export default function csszyx(given: LibraryOptions = {}): { name: string } {
       hasTailwindRun: context.getWatchFiles().includes(project.classList.path),
       tailwindHelp: TAILWIND_HELP,
     });
-    for (const problem of problems) if (!isError(problem)) context.warn(formatProblem(problem));
-    if (problems.some(isError)) throw errorOf(problems.filter(isError));
+    raise(problems, (text) => context.warn(text));
   }
 
   const plugin: Plugin = {

@@ -1,7 +1,7 @@
 import type { Plugin, ResolvedConfig } from 'vite';
 import { manglePlugin } from './mangle/vite';
 import { resolveOptions, type Options } from './options';
-import { isBlock, TEMPLATE } from './project/file-filter';
+import { isBlock, TEMPLATE } from './project/file-kinds';
 import { pathOf } from './project/paths';
 import { Project } from './project/project';
 import { recoveryPlugin } from './recovery/vite-plugin';

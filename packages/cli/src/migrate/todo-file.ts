@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { classesOf } from '@csszyx/core';
+import { classPrefixOf } from '@csszyx/core/class-prefix';
 import type { CsszyxTodoEntry, CsszyxTodoMap } from '@csszyx/migrate';
 import { isTailwindClass, type DesignSystem } from '@csszyx/tailwind';
 import { lineEndOf } from '@csszyx/templates';
@@ -130,7 +131,7 @@ function replacementFault(
   system: DesignSystem,
   listed: ReadonlySet<unknown>,
 ): string | undefined {
-  const prefix = system.theme.prefix ? `${system.theme.prefix}:` : '';
+  const prefix = classPrefixOf(system.theme);
   try {
     const classes =
       typeof value === 'string' ? (value.match(/\S+/g) ?? []) : classesOf(value, prefix);

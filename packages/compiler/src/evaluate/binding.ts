@@ -4,12 +4,13 @@ import { declaredTypeOf } from '../source/binding-type';
 import { propType, typeGivenTo, unwrapsRefs } from '../source/markup';
 import { placeOf } from '../source/module';
 import { findBinding, type Binding } from '../source/scope';
+import { writesTo } from '../source/writes';
 import { once, reading, type Context, type Evaluation } from './context';
 import { evaluate } from './evaluate';
 import { evaluateImport } from './imports';
 import { iteratedItem, loopItem } from './lists';
 import { describe, member } from './member';
-import { changeTo, writesTo } from './mutation';
+import { changeTo } from './mutation';
 import {
   leavesOf,
   literal,

@@ -1,4 +1,3 @@
-import type { Place } from '@csszyx/core';
 import { unwrap, writtenKey, type Ast, type Node } from '../parse/ast';
 import { placeOf, type Module } from '../source/module';
 import type { Path } from '../source/path';
@@ -13,6 +12,7 @@ import {
   FIXED,
   literal,
   mapLeaves,
+  missing,
   object,
   oneOf,
   runtime,
@@ -143,15 +143,11 @@ export function returnedBy(
           const returned = statement.node.type === 'ReturnStatement' && statement.node.argument;
           if (returned === false) return [];
           const context = reading(evaluation, module, statement);
-          return returned ? evaluate(returned, context) : nothingReturned(place);
+          return returned ? evaluate(returned, context) : missing(place);
         });
       const last = body.body.at(-1)?.type;
       const mayFallThrough = last !== 'ReturnStatement' && last !== 'ThrowStatement';
-      return oneOf(mayFallThrough ? [...results, nothingReturned(place)] : results);
+      return oneOf(mayFallThrough ? [...results, missing(place)] : results);
     },
   });
-}
-
-function nothingReturned(place: Place): Value {
-  return { ...literal(undefined, place), isFallback: true };
 }

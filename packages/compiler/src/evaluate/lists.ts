@@ -4,15 +4,25 @@ import { placeOf } from '../source/module';
 import type { Path } from '../source/path';
 import type { Context } from './context';
 import { evaluate } from './evaluate';
-import { anyMember, missing } from './member';
-import { array, leavesOf, literal, mapLeaves, oneOf, someOf, unknown, type Value } from './value';
+import { anyMember } from './member';
+import {
+  array,
+  leavesOf,
+  literal,
+  mapLeaves,
+  missing,
+  oneOf,
+  someOf,
+  unknown,
+  type Value,
+} from './value';
 
 const ITERATES = /^(map|flatMap|forEach)$/;
 /** Methods that give some of a list's items. */
 export const GIVES_ITEMS = /^(filter|slice|toSorted|toReversed)$/;
 export const GIVES_ONE_ITEM = /^(find|findLast|at)$/;
 
-export function methodNameOf(callee: Node): string {
+function methodNameOf(callee: Node): string {
   return (callee.type === 'MemberExpression' && writtenKey(callee.property, callee.computed)) || '';
 }
 

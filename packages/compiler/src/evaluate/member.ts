@@ -12,6 +12,7 @@ import {
   leavesOf,
   literal,
   mapLeaves,
+  missing,
   oneOf,
   runtime,
   unknown,
@@ -124,8 +125,4 @@ export function describe(value: Runtime, name: string, type: DeclaredType | unde
   const isClassName =
     value.seen.length === 0 && /^class$|[cC]lassName$/.test(name) && !(type && isSzType(type));
   return { ...value, type, isLowered: value.isLowered === true || isClassName };
-}
-
-export function missing(place: Place): Value {
-  return { ...literal(undefined, place), isFallback: true };
 }

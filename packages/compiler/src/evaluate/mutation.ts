@@ -12,6 +12,7 @@ import type { Module } from '../source/module';
 import { importOf } from '../source/origin';
 import type { Path } from '../source/path';
 import { bindingsIn, findBinding, referencesTo, type Binding } from '../source/scope';
+import { isWritten } from '../source/writes';
 import { wellKnownName } from './call';
 import { DYNAMIC_ENTRY, NATIVE_ENTRY, RUNTIME_ENTRY } from './imports';
 import { GIVES_ITEMS, GIVES_ONE_ITEM } from './lists';
@@ -37,12 +38,6 @@ const READING_GLOBALS =
 
 /** Values that the file which declares them calls read-only. */
 const readOnlyValues = new WeakSet<Value>();
-
-/** Each place that assigns the binding anew. */
-export function writesTo(binding: Binding): Path[] {
-  if (binding.kind === 'const' || binding.kind === 'import') return [];
-  return referencesTo(binding).filter(isWritten);
-}
 
 /** Whether this file changes the objects that a binding holds, or lets unseen code do so. */
 export function changeTo(binding: Binding, value: Value): Change {
@@ -228,21 +223,6 @@ function containersIn(values: readonly Value[]): Value[] {
 
 function worst(changes: readonly Change[]): Change {
   return changes.includes('mutated') ? 'mutated' : changes.find(Boolean);
-}
-
-/** Whether the expression is assigned to, counted up or down, or deleted. */
-function isWritten({ node, parent }: Path): boolean {
-  if (!parent) return false;
-  const outer = parent.node;
-  if (isWrapper(outer)) return isWritten(parent);
-  if (outer.type === 'UnaryExpression') return outer.operator === 'delete';
-  if (outer.type === 'Property') {
-    return outer.value === node && parent.parent?.node.type === 'ObjectPattern';
-  }
-  if (/^(Assignment(Expression|Pattern)|For(In|Of)Statement)$/.test(outer.type)) {
-    return 'left' in outer && outer.left === node;
-  }
-  return /^(UpdateExpression|ArrayPattern|RestElement)$/.test(outer.type);
 }
 
 /** `as const`, `Object.freeze` or our own type says that no callee is to change it. */

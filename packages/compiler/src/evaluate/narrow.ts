@@ -1,5 +1,5 @@
 import { literalsOf } from '../source/declared-type';
-import { choice, literal, mapLeaves, type Value } from './value';
+import { choice, literal, mapLeaves, missing, type Value } from './value';
 import { equals } from './test';
 
 /**
@@ -12,7 +12,7 @@ export function narrow(value: Value): Value {
     const { ref, place } = leaf;
     const narrowed = literalsOf(leaf.type)?.reduceRight<Value>(
       (rest, each) => choice(ref && equals(ref, each), literal(each, place), rest),
-      { ...literal(undefined, place), isFallback: true },
+      missing(place),
     );
     return narrowed ?? leaf;
   });

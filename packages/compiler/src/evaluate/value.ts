@@ -114,6 +114,11 @@ export function literal(value: Primitive, place: Place): Literal {
   return { kind: 'literal', value, place, fixed: true, detached: false };
 }
 
+/** The `undefined` of a key that is not there, or of a function that returns nothing. */
+export function missing(place: Place): Literal {
+  return { ...literal(undefined, place), isFallback: true };
+}
+
 export function object(
   entries: ReadonlyMap<string, Entry>,
   place: Place,

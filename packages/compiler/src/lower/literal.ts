@@ -1,6 +1,14 @@
-import { MAX_DEPTH, mayCancelOthers, type Place, type SourceFile } from '@csszyx/core';
+import {
+  MAX_ATTRIBUTE_BYTES,
+  MAX_DEPTH,
+  mayCancelOthers,
+  type Place,
+  type SourceFile,
+  type Theme,
+} from '@csszyx/core';
+import { classPrefixOf } from '@csszyx/core/class-prefix';
 import type { ClassUse } from '../api';
-import { classesAt, keyPathBelow, type KeyPath } from './leaf-classes';
+import { classesAt, keyPathBelow, rootKeyPath, type KeyPath } from './leaf-classes';
 
 // Comparing each key with those before it is the cheapest test for a repeat, up to about here.
 const MAX_KEYS = 64;
@@ -25,6 +33,16 @@ export interface LiteralScope {
   /** For a nested object: where its key stands, and in what. */
   readonly keyStart: number;
   readonly outer: LiteralScope | undefined;
+}
+
+/** For the outermost object of an attribute. */
+export function topScope(file: SourceFile, uses: ClassUse[], theme: Theme): LiteralScope {
+  return { file, uses, path: rootKeyPath(classPrefixOf(theme)), keyStart: 0, outer: undefined };
+}
+
+/** Whether an attribute of this many characters may pass the limit. Each takes up to three bytes. */
+export function mayBeTooLarge(length: number): boolean {
+  return length * 3 > MAX_ATTRIBUTE_BYTES;
 }
 
 export interface LoweredLiteral {

@@ -45,7 +45,7 @@ const MAX_OUTCOMES = 1000;
 // More than 100 KB of source can spell. Only constants that multiply one another get here.
 const MAX_STEPS = 200_000;
 
-export function countStep(lowering: Lowering): void {
+function countStep(lowering: Lowering): void {
   if (++lowering.steps > MAX_STEPS) throw new LimitExceeded(ATTRIBUTE_TOO_LARGE);
 }
 

@@ -1,12 +1,11 @@
-import { MAX_ATTRIBUTE_BYTES, type SourceFile } from '@csszyx/core';
+import type { SourceFile } from '@csszyx/core';
 import type { TransformSourceCodeOptions } from '../api';
 import { applyReplacements } from '../emit/replacements';
 import { JSX_FLAVORS } from '../jsx-flavor';
 import { LimitExceeded } from '../lower/findings';
-import { rootKeyPath } from '../lower/leaf-classes';
+import { mayBeTooLarge, topScope } from '../lower/literal';
 import { limitPassedBy } from '../parse/limits';
 import { emptyOutput, Result } from '../result';
-import { prefixOf } from '../sites/compilation';
 import { mentionsIn } from '../sites/find';
 import { areTagNames } from './probe';
 import { endsUnstyled, tagNameBefore } from './tag';
@@ -30,9 +29,8 @@ export function compileLiteralFile(
   if (needsTree || source.length > MAX_LENGTH) return undefined;
 
   const output = emptyOutput();
-  const path = rootKeyPath(prefixOf({ theme: options.theme ?? {} }));
   const shortcut: Shortcut = {
-    scope: { file, uses: output.report.uses, path, keyStart: 0, outer: undefined },
+    scope: topScope(file, output.report.uses, options.theme ?? {}),
     jsx: JSX_FLAVORS[options.jsx ?? 'react'],
     replacements: [],
   };
@@ -50,8 +48,7 @@ function compileTags(shortcut: Shortcut): number[] | undefined {
     for (const offset of mentionsIn(source)) {
       const nameEnd = tagNameBefore(source, offset);
       const end = nameEnd < 0 ? -1 : compileLiteralValue(shortcut, offset);
-      // A character takes at most three bytes.
-      if ((end - offset) * 3 > MAX_ATTRIBUTE_BYTES || !endsUnstyled(source, end)) return undefined;
+      if (mayBeTooLarge(end - offset) || !endsUnstyled(source, end)) return undefined;
       tags.push(nameEnd);
     }
   } catch (error) {

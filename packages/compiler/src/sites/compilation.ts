@@ -1,4 +1,5 @@
 import type { Place, Theme } from '@csszyx/core';
+import { classPrefixOf } from '@csszyx/core/class-prefix';
 import type { Edit } from '../emit/code';
 import type { Context, Evaluation } from '../evaluate/context';
 import type { Selector } from '../evaluate/test';
@@ -34,7 +35,7 @@ export function inPlace(
 }
 
 export function prefixOf({ theme }: Pick<Compilation, 'theme'>): string {
-  return theme.prefix ? `${theme.prefix}:` : '';
+  return classPrefixOf(theme);
 }
 
 export function startLowering(

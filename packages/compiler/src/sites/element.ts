@@ -27,17 +27,9 @@ import {
   type ClassSource,
 } from './element-classes';
 import { reactiveEdits } from './reactive-element';
+import { styledAttributes, type Styled } from './styled-attributes';
 
 type Attribute = Ast.JSXAttribute;
-
-/** An element's `sz` and class attributes. They become one, where the last of them stands. */
-interface Styled {
-  readonly element: Ast.JSXOpeningElement;
-  readonly attributes: readonly Attribute[];
-  readonly last: Attribute;
-  /** `class` if the element has one, else the name that the JSX's flavor has for it. */
-  readonly name: string;
-}
 
 export function compileElement(compilation: Compilation, path: Path<Ast.JSXOpeningElement>): void {
   const { module, edits, jsx } = compilation;
@@ -52,16 +44,6 @@ export function compileElement(compilation: Compilation, path: Path<Ast.JSXOpeni
     const expression = bindSelectors(classes.code, classes.selectors);
     edits.push(...classEdits(styled, ['={', ...expression, '}']));
   }
-}
-
-function styledAttributes(element: Ast.JSXOpeningElement, usual = 'className'): Styled | undefined {
-  const attributes = element.attributes.filter(
-    (each): each is Attribute =>
-      each.type === 'JSXAttribute' && /^(sz|class|className)$/.test(attributeName(each)),
-  );
-  const last = attributes.at(-1);
-  const name = attributes.map(attributeName).findLast((each) => each !== 'sz') ?? usual;
-  return last && { element, attributes, last, name };
 }
 
 function classSource(compilation: Compilation, attribute: Attribute): ClassSource {

@@ -1,11 +1,9 @@
-import { MAX_ATTRIBUTE_BYTES } from '@csszyx/core';
 import { stringValue } from '../emit/attribute';
 import { replace, source } from '../emit/code';
 import { quote, type Code } from '../evaluate/test';
-import { rootKeyPath } from '../lower/leaf-classes';
-import { lowerLiteral } from '../lower/literal';
+import { lowerLiteral, mayBeTooLarge, topScope } from '../lower/literal';
 import type { Ast, Node } from '../parse/ast';
-import { prefixOf, type Compilation } from './compilation';
+import type { Compilation } from './compilation';
 
 /**
  * The short way, for an element whose one style attribute is a literal object or a ternary of them.
@@ -17,12 +15,10 @@ export function compileLiteralElement(
 ): boolean {
   const attribute = loneSz(element);
   if (attribute?.value?.type !== 'JSXExpressionContainer') return false;
-  // A character takes at most three bytes.
-  if ((attribute.end - attribute.start) * 3 > MAX_ATTRIBUTE_BYTES) return false;
+  if (mayBeTooLarge(attribute.end - attribute.start)) return false;
   const { uses } = compilation.report;
   const reported = uses.length;
-  const path = rootKeyPath(prefixOf(compilation));
-  const scope = { file: compilation.module.file, uses, path, keyStart: 0, outer: undefined };
+  const scope = topScope(compilation.module.file, uses, compilation.theme);
 
   const { mangling, jsx } = compilation;
   const name = jsx?.classAttribute ?? 'className';

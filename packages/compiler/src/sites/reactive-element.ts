@@ -6,21 +6,14 @@ import { VARIABLES } from '../lower/runtime-value';
 import type { Ast } from '../parse/ast';
 import type { Module } from '../source/module';
 import type { ChangingClasses } from './element-classes';
-
-interface Target {
-  readonly element: Ast.JSXOpeningElement;
-  /** Its `sz` and class attributes. */
-  readonly attributes: readonly Ast.JSXAttribute[];
-  readonly last: Ast.JSXAttribute;
-  readonly name: string;
-}
+import type { Styled } from './styled-attributes';
 
 /**
  * Classes that change, under Solid. The class and the style stay an attribute each, and no other is
  * touched: a copy of the props would read `children` and build them again at every change.
  */
-export function reactiveEdits(target: Target, module: Module, classes: ChangingClasses): Edit[] {
-  const { element, attributes, last, name } = target;
+export function reactiveEdits(styled: Styled, module: Module, classes: ChangingClasses): Edit[] {
+  const { element, attributes, last, name } = styled;
   const { code, selectors, usesVariables } = classes;
   const bound = (expression: Code): Code =>
     bindSelectors(expression, selectors, usesVariables ? [[`${VARIABLES} = {}`]] : []);

@@ -1,10 +1,7 @@
 import type { SourceFile } from '@csszyx/core';
 import type { TransformSourceCodeOptions } from '../api';
 import { unwrap, writtenKey, type Node } from '../parse/ast';
-import { parseWithBabel } from '../parse/babel';
-import { parseWithinLimits } from '../parse/limits';
-import { parseWithOxc } from '../parse/oxc';
-import type { Parsed } from '../parse/parsed';
+import { parseWithEither } from '../parse/either';
 import { createModule, type Module } from './module';
 import type { Path } from './path';
 import { findBinding, ownStatements, type Binding } from './scope';
@@ -26,13 +23,6 @@ export interface Scope {
 /** Packages that are known by name, and so never read. */
 export const HELPER_PACKAGE =
   /^(clsx(\/lite)?|classnames|tailwind-merge|class-variance-authority|cva|tailwind-variants(\/lite)?|cn|cnfast|(csszyx|@csszyx\/runtime)(\/lite)?)$/;
-
-export function parseWithEither(file: SourceFile): Parsed {
-  return parseWithinLimits(file, () => {
-    const parsed = parseWithOxc(file);
-    return parsed.kind === 'program' ? parsed : parseWithBabel(file);
-  });
-}
 
 const modules = new WeakMap<SourceFile, Module | undefined>();
 

@@ -1,3 +1,4 @@
+import { classPrefixOf } from '../class-prefix';
 import type { Theme } from '../theme';
 import { wordsOf } from '../transform/escape';
 import { spellUtility } from './spell-utility';
@@ -38,7 +39,7 @@ function contestedKeys(classes: readonly string[]): { markers: string[]; variant
  * @param theme Tells `text-fine` from `text-primary`. Without it, an unknown token is guessed at.
  */
 export function classesToSz(classString: string, theme: Theme = {}): SpelledClasses {
-  const prefix = theme.prefix ? `${theme.prefix}:` : '';
+  const prefix = classPrefixOf(theme);
   const all = [...new Set(wordsOf(classString))];
   const isPrefixed = (name: string): boolean => name.startsWith(prefix) && name !== prefix;
   const classes = all.filter(isPrefixed).map((name) => name.slice(prefix.length));

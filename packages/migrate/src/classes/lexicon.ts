@@ -6,6 +6,7 @@ import {
   takesObjectValue,
   type Footprint,
 } from '@csszyx/core';
+import { classPrefixOf } from '@csszyx/core/class-prefix';
 import { isRecord } from '@csszyx/core/is-record';
 import { judge, type DesignSystem } from '@csszyx/tailwind';
 import { remember } from './remember';
@@ -84,7 +85,7 @@ function declarationsOf(name: string, system: DesignSystem): string | undefined 
 
 function createLexicon(system: DesignSystem): Lexicon {
   const { theme } = system;
-  const prefix = theme.prefix ? `${theme.prefix}:` : '';
+  const prefix = classPrefixOf(theme);
   const classify = createClassifier(theme);
   const isTyped = createTypeTest(system);
 

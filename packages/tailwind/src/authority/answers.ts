@@ -1,3 +1,4 @@
+import { classPrefixOf } from '@csszyx/core/class-prefix';
 import { splitClass } from '../class-parts';
 import type { DesignSystem } from '../design-system';
 import { isTailwindClass } from '../judge';
@@ -6,7 +7,7 @@ import { cachedDeclarations } from './declarations';
 
 /** All that a Tailwind 4 authority says without reading a file. */
 export function answersOf(system: DesignSystem): Omit<ClassAuthority, 'describe'> {
-  const prefix = system.theme.prefix ? `${system.theme.prefix}:` : '';
+  const prefix = classPrefixOf(system.theme);
   return {
     version: 4,
     path: system.path,
@@ -19,7 +20,7 @@ export function answersOf(system: DesignSystem): Omit<ClassAuthority, 'describe'
     hasVariant: (variant) => system.hasCss(`${prefix}${variant}:[--x:1]`),
     declarationsOf: cachedDeclarations((className) => system.cssOf(className)),
     inStylesheetOrder: (classes) => system.inStylesheetOrder(classes),
-    split: (className) => splitClass(className, system.theme.prefix),
+    split: (className) => splitClass(className, system.theme),
     join: (variants, utility) => prefix + [...variants, utility].join(':'),
     withPrefix: (className) => prefix + className,
     listClasses: () => system.listClasses(),

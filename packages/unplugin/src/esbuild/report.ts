@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { BuildResult, OnEndResult, PluginBuild } from 'esbuild';
 import { cssAmong, problemsOfBuild, type Build } from '../project/build-problems';
-import { TEMPLATE } from '../project/file-filter';
+import { TEMPLATE } from '../project/file-kinds';
 import { relativePath } from '../project/paths';
-import { errorOf, formatProblem, isError } from '../project/problems';
+import { sortOut } from '../project/problems';
 import type { Project } from '../project/project';
 import { TAILWIND_HELP } from './stylesheet';
 
@@ -31,17 +31,16 @@ export function report(project: Project, { result, kind, loaded }: Finished): On
   });
   const css = (): string[] => cssAmong(new Map(outputs));
   const build = { modules, entries, kind, css, tailwindHelp: TAILWIND_HELP };
-  const problems = problemsOfBuild(project, build);
-  const errors = problems.filter(isError);
+  const { warnings, error } = sortOut(problemsOfBuild(project, build));
 
   const missed = [
     ...modules.filter((module) => module.result.transformed && !loaded.has(module.path)),
     ...entries.filter((path) => !project.prepared.has(path)).map((path) => ({ path })),
   ];
   return {
-    warnings: problems.filter((p) => !isError(p)).map((p) => ({ text: formatProblem(p) })),
+    warnings: warnings.map((text) => ({ text })),
     errors: [
-      ...(errors.length > 0 ? [{ text: errorOf(errors).message }] : []),
+      ...(error ? [{ text: error.message }] : []),
       ...missed.map(({ path }) => ({ text: whyMissed(relativePath(project.root, path)) })),
     ],
   };

@@ -2,8 +2,8 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { OnLoadResult } from 'esbuild';
 import postcss, { type PluginCreator } from 'postcss';
-import { checkEntry } from '../project/checks';
 import { missingTailwind } from '../project/delivery';
+import { checkEntry } from '../project/entry-checks';
 import { errorOf, isError } from '../project/problems';
 import type { Project } from '../project/project';
 

@@ -4,7 +4,7 @@ import { writeIfChanged } from '@csszyx/tailwind';
 import { placeholderPath, runtimeOf } from '../loader/placeholders';
 import type { Settings } from '../loader/settings';
 import { WorkerSession } from '../loader/worker-session';
-import { errorOf, formatProblem, isError } from '../project/problems';
+import { sortOut } from '../project/problems';
 import type { Project } from '../project/project';
 import { withInlineMap } from '../project/source-map';
 
@@ -37,10 +37,11 @@ export async function compileForJest({ settings, path, source }: Request): Promi
   const { transformed, code, classes } = module.result;
   const importsTheme = code.includes(JSON.stringify(module.themeModule ?? '').slice(1, -1));
   if (app.scanned || (module.themeModule && importsTheme)) await writeThemes(app, classes);
+  const { warnings, error } = sortOut(problems);
   return {
     code: transformed ? withInlineMap(module) : source,
-    warnings: problems.filter((problem) => !isError(problem)).map(formatProblem),
-    ...(problems.some(isError) && { error: errorOf(problems.filter(isError)).message }),
+    warnings,
+    ...(error && { error: error.message }),
   };
 }
 

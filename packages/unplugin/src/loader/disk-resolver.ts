@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
+import { tsConfigsIn } from '@csszyx/tailwind/ts-configs';
 import { ResolverFactory, type NapiResolveOptions } from 'oxc-resolver';
 import type { Settings } from './settings';
 
@@ -23,9 +23,7 @@ export class DiskResolver {
       conditionNames: ['import', 'module'],
       mainFields: ['module', 'main'],
     };
-    const configFile = ['tsconfig.json', 'jsconfig.json']
-      .map((name) => join(root, name))
-      .find(existsSync);
+    const [configFile] = tsConfigsIn(root);
     // A tsconfig that cannot be read fails every look-up, so one resolver goes without.
     this.#resolvers = [
       ...(configFile

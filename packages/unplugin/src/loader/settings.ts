@@ -18,9 +18,6 @@ export interface Settings {
   readonly extensions?: readonly string[];
 }
 
-export const SCRIPT = /\.(m?[jt]s|[jt]sx)$/;
-export const STYLESHEET = /\.(p|post)?css$/;
-
 /** The built file of one of this package's entries, for a tool that loads it by its path. */
 export function builtEntry(name: 'loader' | 'jest'): string {
   const folder = dirname(fileURLToPath(import.meta.url));

@@ -5,17 +5,11 @@ import { loadOnUse } from '../load-on-use';
 import { createEitherTargetResolver } from '../project/either-target';
 import type { Host } from '../project/host';
 import { isInNodeModules, pathOf, relativePath } from '../project/paths';
-
-const IMPORT =
-  /\b(?:from\s*|import\s*(?:\(\s*)?|require\(\s*|@use\s*)(['"`])([^'"`\n:$]{1,300})\1/g;
+import { importsIn } from '../project/specifiers';
 
 /** They put no class of their own on a page, and are most of what an app imports. */
 const FRAMEWORK =
   /^(csszyx|@csszyx|react|react-dom|scheduler|preact|next|tailwindcss|@tailwindcss|vite|webpack|typescript)(\/|$)/;
-
-export function importsIn(text: string): string[] {
-  return Array.from(text.matchAll(IMPORT), ([, , specifier = '']) => specifier);
-}
 
 const tokenizer = loadOnUse<{ default: typeof JsTokens }>('js-tokens');
 

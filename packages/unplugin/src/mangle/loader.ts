@@ -1,5 +1,5 @@
 import type { LoaderContext } from 'webpack';
-import { errorOf, formatProblem, isError } from '../project/problems';
+import { raise, stackless } from '../project/problems';
 import type { Mangler } from './mangler';
 
 /** The options under which our loader takes a stylesheet after Tailwind. */
@@ -17,10 +17,7 @@ export async function finishStylesheet(
   context.loaders.splice(context.loaderIndex, 1);
   const finished = await context.csszyxMangler?.finishStylesheet(context.resourcePath, source);
   const { css = source, problems = [] } = finished ?? {};
-  if (problems.some(isError)) throw errorOf(problems.filter(isError));
-  for (const warning of problems) {
-    context.emitWarning(Object.assign(new Error(formatProblem(warning)), { stack: '' }));
-  }
+  raise(problems, (text) => context.emitWarning(stackless(text)));
   // A later build may not mangle, and then nothing would refuse this from the cache.
   if (css !== source) context.cacheable(false);
   return css;

@@ -1,5 +1,5 @@
 import { decodeHTMLStrict } from 'entities/decode';
-import { classSelectors } from '../project/delivery';
+import { classSelectors } from '../project/class-selectors';
 import { classPatternsIn, mayMatch, printPattern, type ClassPattern } from './class-pattern';
 
 export const MAX_SHORT_NAME = 3;

@@ -1,9 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { isInside, writeIfChanged } from '@csszyx/tailwind';
+import { USUAL_OUTPUT_FOLDERS } from '../project/file-filter';
 import { relativePath } from '../project/paths';
-
-const USUAL = ['dist', 'build', 'out', 'coverage'];
 
 /**
  * The folders that builds write to. If the server's build read the client's output, it would find
@@ -13,7 +12,7 @@ const USUAL = ['dist', 'build', 'out', 'coverage'];
 export function noteOutputFolders(root: string, current: readonly string[]): string[] {
   const file = join(root, '.csszyx', 'output-folders.txt');
   const noted = existsSync(file) ? readFileSync(file, 'utf8').split(/\r?\n/).filter(Boolean) : [];
-  const usual = USUAL.map((name) => join(root, name));
+  const usual = USUAL_OUTPUT_FOLDERS.map((name) => join(root, name));
   const unusual = [...noted.map((name) => resolve(root, name)).filter(existsSync), ...current]
     .filter((folder) => !isInside(folder, root))
     .filter((folder) => !usual.some((outer) => isInside(outer, folder)));

@@ -11,7 +11,8 @@ import {
 import type { CompiledModule } from '../project/compile-module';
 import type { Host, Release } from '../project/host';
 import { isInNodeModules, relativePath } from '../project/paths';
-import { createImportResolver, importsIn, readPackageScript } from './imports';
+import { importsIn } from '../project/specifiers';
+import { createImportResolver, readPackageScript } from './imports';
 import type { Mentions } from './mentions';
 
 const STYLE_EXTENSIONS = 'css,pcss,postcss,scss,sass,less,styl';

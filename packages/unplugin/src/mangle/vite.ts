@@ -1,7 +1,7 @@
 import { relative, resolve } from 'node:path';
 import type { Plugin, ResolvedConfig } from 'vite';
 import type { Release } from '../project/host';
-import { errorOf, formatProblem, isError } from '../project/problems';
+import { raise } from '../project/problems';
 import type { Project } from '../project/project';
 import { ANY_STYLESHEET } from './mangler';
 import { notMangled } from './options';
@@ -36,8 +36,7 @@ export function manglePlugin(getProject: () => Project, standIns: RegExp): Plugi
         const finished = await getProject().mangler?.finishStylesheet(id, code);
         if (!finished) return undefined;
         const { css, problems } = finished;
-        if (problems.some(isError)) throw errorOf(problems.filter(isError));
-        for (const warning of problems) this.warn(formatProblem(warning));
+        raise(problems, (text) => this.warn(text));
         return css === code ? undefined : { code: css, map: { mappings: '' } };
       },
     },

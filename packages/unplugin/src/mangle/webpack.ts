@@ -2,9 +2,9 @@ import { createHash } from 'node:crypto';
 import { join, resolve } from 'node:path';
 import { inspect } from 'node:util';
 import { readText } from '@csszyx/tailwind';
-import fastGlob from 'fast-glob';
 import type { Compilation, Compiler, Configuration, NormalModule } from 'webpack';
 import { builtEntry, type Settings } from '../loader/settings';
+import { filesMatching } from '../project/globs';
 import type { Release } from '../project/host';
 import type { Project } from '../project/project';
 import { AFTER_TAILWIND, type WithMangler } from './loader';
@@ -75,7 +75,7 @@ export function attachMangler(compiler: Compiler, project: Project): void {
 /** The scan skips the output folder, yet a project may keep a page of its own there. */
 function warnOfPagesInOutput(compilation: Compilation, mangler: Mangler): void {
   const { path: cwd = '', clean } = compilation.outputOptions;
-  const pages = clean ? [] : fastGlob.sync('*.html', { cwd, suppressErrors: true });
+  const pages = clean ? [] : filesMatching(['*.html'], { cwd, absolute: false });
   for (const page of pages.filter((name) => !compilation.getAsset(name))) {
     const lost = mangler.lostIn(readText(join(cwd, page)).text);
     if (lost.length === 0) continue;

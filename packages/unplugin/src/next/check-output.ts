@@ -1,17 +1,17 @@
 import { readFileSync } from 'node:fs';
-import fastGlob from 'fast-glob';
 import type { Settings } from '../loader/settings';
 import { workerSession } from '../loader/worker-session';
-import { classSelectors, unusedEntry } from '../project/delivery';
-import { errorOf, formatProblem, isError } from '../project/problems';
+import { classSelectors } from '../project/class-selectors';
+import { unusedEntry } from '../project/delivery';
+import { filesMatching } from '../project/globs';
+import { raise } from '../project/problems';
 
 /**
  * Neither a loader nor one of Next's compilers sees the whole app, so only the output tells whether
  * an entry was imported. If Tailwind has written into it, that is settled at no cost.
  */
 export async function checkOutput(settings: Settings, distDir: string): Promise<void> {
-  const css = fastGlob
-    .sync('static/**/*.css', { cwd: distDir, absolute: true })
+  const css = filesMatching(['static/**/*.css'], { cwd: distDir })
     .map((path) => readFileSync(path, 'utf8'))
     .join('\n');
   // Short names cannot be told from the app's own.
@@ -22,8 +22,5 @@ export async function checkOutput(settings: Settings, distDir: string): Promise<
     project.entries.some(({ system }) => system?.hasCss(className)),
   );
   if (classes.length === 0 || classes.some((className) => built.has(className))) return;
-  for (const problem of unusedEntry(project)) {
-    if (isError(problem)) throw errorOf([problem]);
-    console.warn(`[csszyx] ${formatProblem(problem)}`);
-  }
+  raise(unusedEntry(project), (text) => console.warn(`[csszyx] ${text}`));
 }

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { dirname, join } from 'node:path';
 import { writeIfChanged, type DesignSystem } from '@csszyx/tailwind';
+import { withoutComments } from '@csszyx/tailwind/without-comments';
 import type { Needs } from './needs';
 import { relativePath } from './paths';
 
@@ -75,7 +76,7 @@ export class ClassList {
     const from = (file: string): string => `"./${relativePath(dirname(path), file)}"`;
     const stem = join(this.folder, this.#name);
     // The last statement of a stylesheet needs no semicolon until another follows it.
-    const isOpen = !/(^|[;}])$/.test(css.replace(/\/\*[^]*?\*\//g, '').trimEnd());
+    const isOpen = !/(^|[;}])$/.test(withoutComments(css).trimEnd());
     return [
       `${css}${isOpen ? ';' : ''}`,
       `@source ${from(`${stem}.txt`)};`,

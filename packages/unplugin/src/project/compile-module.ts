@@ -7,7 +7,7 @@ import {
 } from '@csszyx/compiler';
 import type { SourceFile, Theme } from '@csszyx/core';
 import { isTemplate } from '@csszyx/templates/file-kinds';
-import { isPage } from './file-filter';
+import { isPage } from './file-kinds';
 import type { Read } from './imported-files';
 
 export interface CompiledModule {

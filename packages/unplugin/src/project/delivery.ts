@@ -1,6 +1,7 @@
 import type { Finding } from '@csszyx/core';
-import { problemInEntry } from './checks';
+import { classSelectors } from './class-selectors';
 import type { CompiledModule } from './compile-module';
+import { problemInEntry } from './entry-checks';
 import { problemAt, type Problem } from './problems';
 import type { Project } from './project';
 
@@ -57,16 +58,4 @@ export function unscannedClasses(
       };
       return problemAt(finding, valuePlace, project.levels);
     });
-}
-
-/** Loose: it also takes `png` from `url(a.png)`. */
-export function classSelectors(css: string): Set<string> {
-  const selectors = css.match(/(?<=\.)(?:\\[\da-f]{1,6} ?|\\.|[\w\u0080-\uffff-])+/gi) ?? [];
-  return new Set(
-    selectors.map((selector) =>
-      selector.replace(/\\(?:([\da-f]{1,6}) ?|(.))/gi, (_, hex?: string, char?: string) =>
-        hex ? String.fromCodePoint(Math.min(parseInt(hex, 16), 0x10ffff)) : (char ?? ''),
-      ),
-    ),
-  );
 }

@@ -1,44 +1,14 @@
 import { readdirSync, type Dirent } from 'node:fs';
 import { join, normalize, sep } from 'node:path';
-import { mayHoldSz } from '@csszyx/compiler';
-import { isTemplate, mayHoldSzAttribute, TEMPLATE_EXTENSIONS } from '@csszyx/templates/file-kinds';
 import type { ResolvedOptions } from '../options';
+import { isCompilable, isPage, isStylesheet } from './file-kinds';
 import { createMatcher, filesMatching } from './globs';
 import type { Host } from './host';
 import { isInNodeModules, relativePath } from './paths';
 
-/** A file in a skipped folder is still scanned if another file imports it. */
-const SKIPPED_IN_ROOT = ['dist', 'build', 'out', 'coverage'];
-const SKIPPED_ANYWHERE = /(^|\/)(node_modules|\.[^/]*)\//;
-
-export const TEMPLATE = new RegExp(`\\.(${TEMPLATE_EXTENSIONS.join('|')})(\\?|$)`);
-
-/** Under Vite and Rollup: one block of a template, which its framework cut from the compiled file. */
-export function isBlock(id: string): boolean {
-  return /\?(vue|svelte|astro)(&|$)/.test(id);
-}
-
-export function isScript(path: string): boolean {
-  return /(?<!\.d)\.(m?[jt]s|[jt]sx)$/.test(path);
-}
-
-export function isPage(path: string): boolean {
-  return /\.html?$/.test(path);
-}
-
-/** A quick look at the text of a script, a template or a page. */
-export function mayNeedCompiling(path: string, source: string): boolean {
-  return isPage(path) ? mayHoldSzAttribute(source) : mayHoldSz(source);
-}
-
-/** A script, a template or a page. */
-export function isCompilable(path: string): boolean {
-  return isScript(path) || isTemplate(path) || isPage(path);
-}
-
-export function isStylesheet(path: string): boolean {
-  return /\.(p|post)?css$/.test(path);
-}
+/** In the root. A file in a skipped folder is still scanned if another file imports it. */
+export const USUAL_OUTPUT_FOLDERS = ['dist', 'build', 'out', 'coverage'];
+const SKIPPED_ANYWHERE = /(^|\/)(node_modules\/|\.)/;
 
 export interface FileFilter {
   /** Where a scan starts: the root's scripts and stylesheets, and those of `include`. */
@@ -54,7 +24,7 @@ export interface FileFilter {
 export function createFileFilter(host: Host, { include, exclude }: ResolvedOptions): FileFilter {
   const { root } = host;
   const skipped = [
-    ...SKIPPED_IN_ROOT,
+    ...USUAL_OUTPUT_FOLDERS,
     ...host.skippedFolders.map((each) => relativePath(root, each)),
   ]
     .filter((folder) => folder !== '' && !folder.startsWith('..'))

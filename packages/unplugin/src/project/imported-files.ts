@@ -1,7 +1,7 @@
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import type { SourceFile } from '@csszyx/core';
 import { readText } from '@csszyx/tailwind';
-import { isScript } from './file-filter';
+import { isScript } from './file-kinds';
 import type { Host } from './host';
 import { pathOf, relativePath } from './paths';
 

@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { tsConfigsIn } from '@csszyx/tailwind/ts-configs';
 import type { CompiledModule } from './compile-module';
 import { isInNodeModules, relativePath } from './paths';
 import type { Project } from './project';
@@ -23,7 +23,7 @@ export function importedFiles({ root }: Project, { reads }: CompiledModule): str
   if (reads.length === 0) return [];
   return [
     ...new Set(reads.flatMap(({ file }) => (file ? resolve(root, file.filename) : []))),
-    ...['tsconfig.json', 'jsconfig.json'].map((name) => join(root, name)).filter(existsSync),
+    ...tsConfigsIn(root),
   ];
 }
 

@@ -38,9 +38,26 @@ export function headline(errors: readonly Problem[]): string {
   return `csszyx found ${errors.length} ${errors.length === 1 ? 'error' : 'errors'}`;
 }
 
-/** An error for the bundler to throw. The fault is in the user's files, so it has no stack. */
+/** The fault is in the user's files, so our stack would only mislead. */
+export function stackless(message: string): Error {
+  return Object.assign(new Error(message), { stack: '' });
+}
+
+/** An error for the bundler to throw. */
 export function errorOf(errors: readonly Problem[]): Error {
-  const error = new Error([`${headline(errors)}:`, ...errors.map(formatProblem)].join('\n\n'));
-  error.stack = '';
-  return error;
+  return stackless([`${headline(errors)}:`, ...errors.map(formatProblem)].join('\n\n'));
+}
+
+/** The text of each warning, and one error for all the rest. */
+export function sortOut(problems: readonly Problem[]): { warnings: string[]; error?: Error } {
+  const errors = problems.filter(isError);
+  const warnings = problems.filter((problem) => !isError(problem)).map(formatProblem);
+  return errors.length > 0 ? { warnings, error: errorOf(errors) } : { warnings };
+}
+
+/** Gives each warning to `warn`, and then throws if there are errors. */
+export function raise(problems: readonly Problem[], warn: (text: string) => void): void {
+  const { warnings, error } = sortOut(problems);
+  for (const text of warnings) warn(text);
+  if (error) throw error;
 }

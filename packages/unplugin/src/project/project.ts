@@ -9,18 +9,14 @@ import {
 } from '@csszyx/tailwind';
 import { Mangler } from '../mangle/mangler';
 import type { ResolvedOptions } from '../options';
-import { checkHasEntry, checkModule, checkTokens } from './checks';
 import { ClassList, unscannableAmong } from './class-list';
 import type { CompiledModule } from './compile-module';
 import { loadEntries, type Entry } from './entries';
-import {
-  createFileFilter,
-  isCompilable,
-  isStylesheet,
-  mayNeedCompiling,
-  type FileFilter,
-} from './file-filter';
+import { checkHasEntry, checkTokens } from './entry-checks';
+import { createFileFilter, type FileFilter } from './file-filter';
+import { isCompilable, isStylesheet, mayNeedCompiling } from './file-kinds';
 import type { Host } from './host';
+import { checkModule } from './module-checks';
 import { Modules } from './modules';
 import { pathOf } from './paths';
 import { inOrder, type Problem } from './problems';

@@ -2,12 +2,11 @@ import { isBuiltin } from 'node:module';
 import { dirname, isAbsolute, join } from 'node:path';
 import { findUp, readText, type Text } from '@csszyx/tailwind';
 import { createEitherTargetResolver } from './either-target';
-import { isStylesheet, mayNeedCompiling, type FileFilter } from './file-filter';
+import type { FileFilter } from './file-filter';
+import { isStylesheet, mayNeedCompiling } from './file-kinds';
 import type { Host } from './host';
 import { pathOf } from './paths';
-
-// Loose on purpose: a match in a comment costs one look-up, and no file is parsed for its imports.
-const IMPORT = /\b(?:from\s*|import\s*(?:\(\s*)?)(['"`])([^'"`\n:$]{1,300})\1/g;
+import { esImportsIn } from './specifiers';
 
 const OWN_PACKAGE = /^(csszyx(\/|$)|@csszyx\/)/;
 
@@ -84,7 +83,7 @@ export class Sources {
   #resolveImports(importer: string, text: string): Promise<string[]>[] {
     const folder = dirname(importer);
     const resolved: Promise<string[]>[] = [];
-    for (const [, , specifier = ''] of text.matchAll(IMPORT)) {
+    for (const specifier of esImportsIn(text)) {
       if (isBuiltin(specifier) || OWN_PACKAGE.test(specifier)) continue;
       const key = specifier.startsWith('.')
         ? join(folder, specifier)

@@ -1,10 +1,10 @@
 import type { Environment, Rollup } from 'vite';
 import { problemsOfBuild } from '../project/build-problems';
-import { checkEntry } from '../project/checks';
 import type { CompiledModule } from '../project/compile-module';
-import { isScript } from '../project/file-filter';
+import { checkEntry } from '../project/entry-checks';
+import { isScript } from '../project/file-kinds';
 import { pathOf } from '../project/paths';
-import { errorOf, formatProblem, isError, type Problem } from '../project/problems';
+import { errorOf, isError, raise, type Problem } from '../project/problems';
 import type { Project } from '../project/project';
 import { outputOf, TAILWIND_HELP, type Output, type Session } from './session';
 
@@ -66,11 +66,7 @@ export class BuildSession implements Session {
     const modules = ids.flatMap((id) =>
       this.#scriptIds.has(id) ? (this.#project.moduleOf(id) ?? []) : [],
     );
-    const problems = this.#problemsOf(modules, config);
-    for (const warning of problems.filter((problem) => !isError(problem))) {
-      context.warn(formatProblem(warning));
-    }
-    if (problems.some(isError)) throw errorOf(problems.filter(isError));
+    raise(this.#problemsOf(modules, config), (text) => context.warn(text));
   }
 
   #problemsOf(modules: CompiledModule[], config: Environment['config']): Problem[] {

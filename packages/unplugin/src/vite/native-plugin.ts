@@ -8,7 +8,7 @@ import { nearestEntries } from '@csszyx/tailwind';
 import type { Plugin } from 'vite';
 import { ImportedFiles, type Read } from '../project/imported-files';
 import { pathOf, relativePath, withSlashes } from '../project/paths';
-import { errorOf, formatProblem, isError, problemAt, type Problem } from '../project/problems';
+import { problemAt, raise } from '../project/problems';
 import type { Project } from '../project/project';
 
 const SCRIPT = /\.([cm]?[jt]s|[jt]sx)(\?|$)/;
@@ -33,11 +33,6 @@ export function nativePlugins(getProject: () => Project, standIn: RegExp): Plugi
 
   const entryOf = (path: string): string | undefined =>
     nearestEntries(path, getProject().entries)[0]?.path;
-
-  function report(problems: readonly Problem[], warn: (text: string) => void): void {
-    for (const problem of problems) if (!isError(problem)) warn(formatProblem(problem));
-    if (problems.some(isError)) throw errorOf(problems.filter(isError));
-  }
 
   const compile: Plugin = {
     name: 'csszyx:native',
@@ -85,7 +80,7 @@ export function nativePlugins(getProject: () => Project, standIn: RegExp): Plugi
           // A dev server would take a watched stylesheet for an import, and run it.
           if (this.environment.mode === 'build')
             for (const each of dependencies) this.addWatchFile(each);
-          report(problems, (text) => this.warn(text));
+          raise(problems, (text) => this.warn(text));
           if (!program || edits.length === 0) return undefined;
           const { code, createMap } = splice(file, { program, edits, imports });
           return { code, map: { ...createMap(), sources: [path] } };
@@ -123,7 +118,7 @@ export function nativePlugins(getProject: () => Project, standIn: RegExp): Plugi
           ? problemAt(UNEXTRACTED, needsCss, getProject().levels)
           : [],
       );
-      report(problems, (text) => this.warn(text));
+      raise(problems, (text) => this.warn(text));
     },
   };
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
-import { isPage } from '../project/file-filter';
+import { isPage } from '../project/file-kinds';
 import { pathOf, withSlashes } from '../project/paths';
 import type { Project } from '../project/project';
 import type { Session } from './session';

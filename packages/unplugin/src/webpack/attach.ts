@@ -1,9 +1,9 @@
 import type { Compiler, RuleSetRule } from 'webpack';
 import type { LoaderOptions } from '../loader/session';
-import { builtEntry, fingerprint, SCRIPT, STYLESHEET } from '../loader/settings';
+import { builtEntry, fingerprint } from '../loader/settings';
 import { attachMangler } from '../mangle/webpack';
 import type { Build } from '../project/build-problems';
-import { TEMPLATE } from '../project/file-filter';
+import { SCRIPT, STYLESHEET, TEMPLATE } from '../project/file-kinds';
 import type { WebpackSession } from './session';
 
 const NAME = 'csszyx';

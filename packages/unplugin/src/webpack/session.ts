@@ -8,7 +8,7 @@ import { cssAmong, problemsOfBuild, type Build } from '../project/build-problems
 import type { Release } from '../project/host';
 import { hostProject } from '../project/hosted';
 import { pathOf } from '../project/paths';
-import { errorOf, formatProblem, isError } from '../project/problems';
+import { sortOut } from '../project/problems';
 import { Project } from '../project/project';
 
 const TAILWIND_HELP =
@@ -79,12 +79,9 @@ export class WebpackSession implements LoaderSession {
     const { WebpackError } = compilation.compiler.webpack;
     const withoutStack = (message: string): Error =>
       Object.assign(new WebpackError(message), { stack: '', hideStack: true });
-    for (const warning of problems.filter((problem) => !isError(problem))) {
-      compilation.warnings.push(withoutStack(`[csszyx] ${formatProblem(warning)}`));
-    }
-    if (problems.some(isError)) {
-      compilation.errors.push(withoutStack(errorOf(problems.filter(isError)).message));
-    }
+    const { warnings, error } = sortOut(problems);
+    for (const text of warnings) compilation.warnings.push(withoutStack(`[csszyx] ${text}`));
+    if (error) compilation.errors.push(withoutStack(error.message));
   }
 
   #resolve(specifier: string, importer: string): Promise<string | undefined> {
