@@ -59,6 +59,35 @@ test('fails a build with the page and the line', async () => {
   );
 });
 
+test('fails a build for each page that uses sz and loads no stylesheet', async () => {
+  const withModule = (name: string, body = ''): string =>
+    page(`${body}<script type="module" src="/${name}.js"></script>`, '');
+  const pages = {
+    'styled.html': withModule('styled', '<p sz="p: 1">'),
+    'plain.html': withModule('plain'),
+    'fragment.html': '<p sz="p: 2">',
+    'own.html': withModule('plain', '<p sz="p: 3">'),
+    'lazy.html': withModule('lazy'),
+  };
+  const root = createSite({
+    ...pages,
+    'styled.js': `import './app.css';`,
+    'plain.js': `import text from './look.ts?raw'; console.log(text);`,
+    'lazy.js': `import('./look.ts').then(console.log);`,
+    'look.ts': 'export const look: SzObject = { p: 4 };',
+  });
+  const setup = setupOf(root, Object.keys(pages));
+  const error = await buildError(root, setup);
+  expect(error.match(/\S+ error [^,]*/g)?.sort()).toEqual([
+    'lazy.html:1:1 error unused-entry: This page never loads app.css',
+    'own.html:1:1 error unused-entry: This page never loads app.css',
+  ]);
+
+  const unsplit = setupOf(root, Object.keys(pages));
+  await buildProject(root, { ...unsplit, build: { ...unsplit.build, cssCodeSplit: false } });
+  expect(readFileSync(join(root, 'dist/own.html'), 'utf8')).toContain('rel="stylesheet"');
+});
+
 test('follows edits of a page in development', async () => {
   const root = createSite({ 'index.html': page('<p id="a" sz="p: 7">', RUN_TIME_TAGS) });
   const dev = await startDev(root, { plugins: [csszyx(), tailwindcss()] });

@@ -56,7 +56,7 @@ export const PROJECT_DIAGNOSTICS = {
   },
   'unused-entry': {
     severity: 'error',
-    summary: 'The app uses `sz` but imports no entry stylesheet.',
+    summary: 'The app, or one of its pages, uses `sz` but imports no entry stylesheet.',
   },
   'missing-tailwind-plugin': {
     severity: 'error',

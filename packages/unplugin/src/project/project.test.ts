@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync, renameSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { transformOxc } from '@csszyx/compiler';
 import { expect, test, vi } from 'vitest';
 import { writeFiles } from '../../../../scripts/testing/app';
@@ -20,7 +20,7 @@ async function scanned(): Promise<Project> {
     skippedFolders: [],
     identity: 'test',
     resolvers: {},
-    resolveImport: async () => undefined,
+    resolveImport: async (specifier, importer) => join(dirname(importer), specifier),
   };
   const project = new Project(host, resolveOptions({}));
   vi.mocked(transformOxc).mockClear();
@@ -52,6 +52,40 @@ test('the compiler gets the theme again when it changes, and only then', async (
     {},
     { tokens: { text: ['fine'] } },
   ]);
+});
+
+test('an edit, a rename and a deletion each leave the classes that a new scan would find', async () => {
+  const project = await scanned();
+  const at = (name: string): string => join(project.root, 'src', name);
+  const edit = (name: string, text: string) => {
+    writeFiles(project.root, { [`src/${name}`]: text });
+    return project.update(at(name));
+  };
+  const listed = () => readFileSync(project.classList.path, 'utf8').split('\n').filter(Boolean);
+
+  await edit('look.ts', 'export const look = { m: 1 };');
+  await edit('Card.tsx', `import { look } from './look.ts'; <p sz={[look, { p: 7 }]} />`);
+  expect(listed()).toEqual(['m-1', 'p-7']);
+
+  vi.mocked(transformOxc).mockClear();
+  const change = await edit('look.ts', 'export const look = { m: 2 };');
+  expect(change).toMatchObject({ restyles: true, recompiled: [at('Card.tsx')] });
+  expect(vi.mocked(transformOxc).mock.calls.map(([, name]) => name)).toEqual(['src/Card.tsx']);
+  expect(listed()).toEqual(['m-2', 'p-7']);
+
+  renameSync(at('Card.tsx'), at('Box.tsx'));
+  await Promise.all([project.update(at('Card.tsx')), project.update(at('Box.tsx'))]);
+  expect(project.moduleOf(at('Card.tsx'))).toBeUndefined();
+  expect(listed()).toEqual(['m-2', 'p-7']);
+
+  rmSync(at('look.ts'));
+  await project.update(at('look.ts'));
+  expect(listed()).toEqual(['p-7']);
+  await edit('look.ts', 'export const look = { m: 3 };');
+  await edit('Tile.tsx', '<p />');
+  expect(listed()).toEqual(['m-3', 'p-7']);
+  await edit('Box.tsx', '<p />');
+  expect(listed()).toEqual([]);
 });
 
 test('a file that crashes the compiler fails only the build that imports it', async () => {

@@ -7,6 +7,7 @@ import { pathOf } from '../project/paths';
 import { errorOf, isError, raise, type Problem } from '../project/problems';
 import type { Project } from '../project/project';
 import { outputOf, TAILWIND_HELP, type Output, type Session } from './session';
+import { unstyledPages } from './unstyled-pages';
 
 /** Lets the build run to its end, and then fails it with every error at once. */
 export class BuildSession implements Session {
@@ -59,14 +60,15 @@ export class BuildSession implements Session {
   buildEnd(context: Rollup.PluginContext): void {
     const { name, config } = context.environment;
     const ids = [...context.getModuleIds()];
-    this.#entryIds.set(
-      name,
-      ids.filter((id) => this.#builtCss.has(id)),
-    );
-    const modules = ids.flatMap((id) =>
-      this.#scriptIds.has(id) ? (this.#project.moduleOf(id) ?? []) : [],
-    );
-    raise(this.#problemsOf(modules, config), (text) => context.warn(text));
+    const entryIds = ids.filter((id) => this.#builtCss.has(id));
+    this.#entryIds.set(name, entryIds);
+    const modulesAmong = (some: readonly string[]): CompiledModule[] =>
+      some.flatMap((id) => (this.#scriptIds.has(id) ? (this.#project.moduleOf(id) ?? []) : []));
+    const problems = [
+      ...this.#problemsOf(modulesAmong(ids), config),
+      ...unstyledPages(this.#project, { context, ids, entryIds, modulesAmong }),
+    ];
+    raise(problems, (text) => context.warn(text));
   }
 
   #problemsOf(modules: CompiledModule[], config: Environment['config']): Problem[] {

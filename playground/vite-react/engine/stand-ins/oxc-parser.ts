@@ -6,6 +6,6 @@ export const rawTransferSupported = (): boolean => false;
 export function parseSync(filename: string, source: string): object {
   const parsed = parseWithBabel({ filename, source });
   if (parsed.kind === 'program') return { program: parsed.program, errors: [] };
-  // With no comments to go by, the compiler leaves its shortcut and reads the tree.
-  return { errors: [{ message: parsed.finding.message, labels: [parsed.span] }], comments: [] };
+  // The shortcut waits for an error in oxc's own words, so here the compiler reads the tree.
+  return { errors: [{ message: parsed.finding.message, labels: [parsed.span] }] };
 }
