@@ -11,11 +11,11 @@ import { importsIn } from '../project/specifiers';
 const FRAMEWORK =
   /^(csszyx|@csszyx|react|react-dom|scheduler|preact|next|tailwindcss|@tailwindcss|vite|webpack|typescript)(\/|$)/;
 
-const tokenizer = loadOnUse<{ default: typeof JsTokens }>('js-tokens');
+const tokenizer = loadOnUse<typeof JsTokens>('js-tokens');
 
 /** A package's script as its strings alone, since minified code uses every short word as a name. */
 export function readPackageScript(path: string, code: string): { text: string; imports: string[] } {
-  const jsTokens = tokenizer().default;
+  const jsTokens = tokenizer();
   const strings: string[] = [];
   const uncommented: string[] = [];
   try {
@@ -24,8 +24,9 @@ export function readPackageScript(path: string, code: string): { text: string; i
       if (/String|Template|RegularExpression|JSXText/.test(type)) strings.push(value);
       if (!type.endsWith('Comment')) uncommented.push(value);
     }
-  } catch {
+  } catch (error) {
     // A token of several megabytes overflows the stack.
+    if (!(error instanceof RangeError)) throw error;
     return { text: code, imports: importsIn(code) };
   }
   return { text: strings.join('\n'), imports: importsIn(uncommented.join('')) };
