@@ -1,5 +1,6 @@
 import { camelCase } from '../../../packages/core/src/vocabulary/camel-case';
 import type { VariantRow } from '../../../packages/core/src/vocabulary/row';
+import { rowsByKey } from '../../../packages/core/src/vocabulary/rows-by-key';
 import { VARIANTS } from '../../../packages/core/src/vocabulary/variants';
 import type { Generator } from '../generator';
 import { code } from '../markdown';
@@ -69,6 +70,8 @@ function generate(): string {
   for (const member of [...VARIANTS.flatMap(membersOf), ...VARIANTS.flatMap(compoundsOf)]) {
     if (!members.has(member.key)) members.set(member.key, member);
   }
+  const isKeyToo = ({ key }: Member): boolean => rowsByKey().has(key);
+  const all = [...members.values()];
   return `
     import type { Arguments, ContainerQuery, SzNested, VariantArguments } from './nesting';
     import type { Falsy } from './values';
@@ -76,7 +79,10 @@ function generate(): string {
     /** A variant with any argument in one key: \`data-open\`, \`dataOpen\`, \`nth-3\`. */
     export type OpenVariant = ${union(openVariants())};
 
-    export interface StockVariants ${printMembers([...members.values()])}
+    /** Those whose names are not among the stock keys too. */
+    export interface PlainVariants ${printMembers(all.filter((member) => !isKeyToo(member)))}
+
+    export interface StockVariants extends PlainVariants ${printMembers(all.filter(isKeyToo))}
   `;
 }
 

@@ -2,9 +2,9 @@ import type { StockKeys } from './keys.generated';
 import type { ContainerQuery, SzNested } from './nesting';
 import type { ProjectUtilities, ProjectVariant } from './project';
 import type { Falsy, Flag, Scalar } from './values';
-import type { OpenVariant, StockVariants } from './variants.generated';
+import type { OpenVariant, PlainVariants } from './variants.generated';
 
-type Stock = StockKeys & Omit<StockVariants, keyof StockKeys>;
+interface Stock extends StockKeys, PlainVariants {}
 
 type ProjectKey = keyof ProjectUtilities | ProjectVariant;
 
@@ -18,8 +18,11 @@ type ProjectKeys = {
     | Stock[Key & keyof Stock];
 };
 
+/** `Omit` makes each of a thousand keys anew, so it is for a project that takes one of their names. */
+type KeptStock = ProjectKey & keyof Stock extends never ? Stock : Omit<Stock, ProjectKey>;
+
 /** One style object: `{ p: 4, hover: { bg: 'blue-500' } }`. */
-export interface SzObject extends Omit<Stock, ProjectKey>, ProjectKeys {
+export interface SzObject extends KeptStock, ProjectKeys {
   [customProperty: `--${string}`]: Scalar;
   // A project's utility may look like a variant: `in-view`.
   [variant: OpenVariant]: SzNested | ProjectKeys[ProjectKey & OpenVariant];

@@ -18,7 +18,8 @@ export type OpenVariant =
   | `nth-of-type-${number}`
   | `nth-last-of-type-${number}`;
 
-export interface StockVariants {
+/** Those whose names are not among the stock keys too. */
+export interface PlainVariants {
   /** State `hover:`. */
   hover?: SzNested;
   /** State `focus:`. */
@@ -463,10 +464,6 @@ export interface StockVariants {
   proseLead?: SzNested;
   /** Prose element `prose-lead:`. */
   'prose-lead'?: SzNested;
-  /** Variant `group-*:`. Each key under it names the variant. */
-  group?: VariantArguments | Falsy;
-  /** Variant `peer-*:`. Each key under it names the variant. */
-  peer?: VariantArguments | Falsy;
   /** Variant `not-*:`. Each key under it names the variant. */
   not?: VariantArguments | Falsy;
   /** Variant `in-*:`. Each key under it names the variant. */
@@ -921,4 +918,11 @@ export interface StockVariants {
   '@min7xl'?: ContainerQuery;
   /** Variant `@min-7xl:`. */
   '@min-7xl'?: ContainerQuery;
+}
+
+export interface StockVariants extends PlainVariants {
+  /** Variant `group-*:`. Each key under it names the variant. */
+  group?: VariantArguments | Falsy;
+  /** Variant `peer-*:`. Each key under it names the variant. */
+  peer?: VariantArguments | Falsy;
 }
