@@ -9,4 +9,4 @@ export { __szOpacity } from './values/color';
 export * from './values/converters.generated';
 export { __szStyle, __szStyleText, __szVar } from './values/style';
 export { __szRaw } from './values/text';
-export { __szv } from './variants/szv';
+export { __szDefine, __szv } from './variants/compiled';

@@ -41,12 +41,12 @@ test('a light helper reads the tag, and says so where there is none', () => {
   expect(error).toHaveBeenCalledExactlyOnceWith('csszyx: not compiled', { p: 4 });
 });
 
-test('full lowering trusts a tag only on a frozen object', () => {
-  const frozen = Object.freeze(tagged({ p: 1 }, 'p-9'));
+test('full lowering trusts no tag of the compiler, as even a frozen object can change inside', () => {
+  const frozen = Object.freeze(tagged({ hover: { p: 1 } }, 'hover:p-9'));
   expect(__szLower(['a', false, [tagged({ p: 1 }, 'p-9')], frozen])).toEqual([
     'a',
     false,
     ['p-1'],
-    'p-9',
+    'hover:p-1',
   ]);
 });

@@ -2,9 +2,9 @@ import { classesOf, type SzValue } from '@csszyx/core';
 import { classPrefix, getState } from './state';
 import type { Tagged } from './tag';
 
-/** The classes of any object. One that is not frozen may have changed since it was tagged. */
+/** The classes of any object. One that `szv` did not make may have changed since it was tagged. */
 export const lowerObject = (sz: Tagged): string => {
-  const classes = (Object.isFrozen(sz) && sz.__sz) || classesOf(sz, classPrefix()).join(' ');
+  const classes = sz.__szv?.value ?? classesOf(sz, classPrefix()).join(' ');
   getState().check?.(classes);
   return classes;
 };

@@ -1,6 +1,6 @@
 import { SEALED } from '@csszyx/core';
 import { expect, test } from 'vitest';
-import { _szMerge } from './index';
+import { _szMerge, szv } from './index';
 import { __szLayers, __szMerge } from './internal';
 
 test('the later item wins for each property', () => {
@@ -28,4 +28,26 @@ test('sees a change to an object, and leaves its arguments alone', () => {
   expect(_szMerge(items)).toBe('p-1 m-1');
   sz.p = 2;
   expect(_szMerge(items)).toBe('p-2 m-1');
+});
+
+test('a result of szv remembers its merges, and keeps apart what only looks alike', () => {
+  const sz = szv({ base: { pl: 1, m: 1 } })();
+  for (let round = 0; round < 2; round++) {
+    expect(_szMerge(sz, 'mt-2 m-4')).toBe('pl-1 m-4');
+    expect(__szLayers(sz, 'mt-2 m-4')).toBe('pl-1 mt-2 m-4');
+    expect(_szMerge(sz, 'undefined')).toBe('pl-1 m-1 undefined');
+    expect(_szMerge(sz, undefined)).toBe('pl-1 m-1');
+    expect(_szMerge(sz, '__proto__')).toBe('pl-1 m-1 __proto__');
+    expect(_szMerge(sz, { m: 2 })).toBe('pl-1 m-2');
+    expect(_szMerge(sz, { m: 3 })).toBe('pl-1 m-3');
+    expect(_szMerge(sz, '', 'm-2')).toBe('pl-1 m-2');
+  }
+});
+
+test('answers stay right once the results of szv remember no more', () => {
+  const sz = szv({ base: { w: 1, m: 1 } })();
+  for (let value = 0; value < 11_000; value++) {
+    const last = `w-[${value}px]`;
+    if (_szMerge(sz, last) !== `m-1 ${last}`) expect.fail(`wrong at ${value}`);
+  }
 });

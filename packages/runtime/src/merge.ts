@@ -2,24 +2,43 @@ import { createMerger, type Theme } from '@csszyx/core';
 import type { SzInput } from './join';
 import { lowerObject } from './lower';
 import { getState } from './state';
-import { readTag } from './tag';
+import { readTag, type Tagged } from './tag';
+
+type Merge = (...items: SzInput[]) => string;
 
 let merger: ReturnType<typeof createMerger> | undefined;
 let theme: Theme | undefined;
+/** How many more merges the results of `szv` may remember. After that, the merger's caches serve. */
+let room = 1e4;
 
 export const currentMerger = (): ReturnType<typeof createMerger> =>
-  merger && theme === getState().theme
-    ? merger
-    : (merger = createMerger((theme = getState().theme)));
+  !merger || theme !== getState().theme
+    ? (merger = createMerger((theme = getState().theme)))
+    : merger;
+
+/** Most components merge `[button(props), className]`, which the result of `szv` itself can answer. */
+const createMerge = (classesOf: (sz: object) => string, sealsAll: 0 | 1): Merge => {
+  // Since `items` is only spread into this, V8 makes no array for a call that is answered below.
+  const merge: Merge = (...items) => currentMerger()(items, classesOf, sealsAll);
+  return (...items) => {
+    const known = items.length < 3 && !getState().check && (items[0] as Tagged | null)?.__szv;
+    const override = items[1];
+    if (known && !override) return known.value;
+    return known && typeof override === 'string' && room
+      ? ((known[sealsAll] ??= Object.create(null) as Record<string, string>)[override] ??=
+          (room--, merge(...items)))
+      : merge(...items);
+  };
+};
 
 /**
  * Joins class strings, sz objects and arrays of them, without the classes that later ones override.
  * The classes of one object never remove one another.
  */
-export const _szMerge = (...items: SzInput[]): string => currentMerger()(items, lowerObject);
+export const _szMerge = /*#__PURE__*/ createMerge(lowerObject, 0);
 
 /** `_szMerge`, where every object is tagged. */
-export const __szMerge = (...items: SzInput[]): string => currentMerger()(items, readTag);
+export const __szMerge = /*#__PURE__*/ createMerge(readTag, 0);
 
 /** `__szMerge`, where a string counts as one object: it may be a caller's compiled `sz`. */
-export const __szLayers = (...items: SzInput[]): string => currentMerger()(items, readTag, true);
+export const __szLayers = /*#__PURE__*/ createMerge(readTag, 1);

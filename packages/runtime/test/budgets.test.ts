@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { outlineVariants } from '@csszyx/core';
+import { transformOxc } from '@csszyx/compiler';
 import { buildSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { BUTTON } from './button';
@@ -33,8 +33,13 @@ test.each([
 
 const button = JSON.stringify(BUTTON);
 
-const COMPILED = `import { __szLayers, __szv } from './internal';
-  const button = __szv(${button}, ${JSON.stringify(outlineVariants(BUTTON))});
+const { code: definition } = transformOxc(
+  `import { szv } from '@csszyx/runtime'; const button = szv(${button});`,
+  'button.ts',
+);
+
+const COMPILED = `${definition}
+  import { __szLayers } from './internal';
   export default (props) => __szLayers(button(props), props.className);`;
 
 const UNCOMPILED = `import { _szMerge, szv } from './index';

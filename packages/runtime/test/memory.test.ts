@@ -14,6 +14,7 @@ const SERVER = `
   const heaps = [];
   for (let id = 1; id <= 1e6; id++) {
     if (id % 20 === 0) __szLayers(box({ size: 'size-' + id }));
+    else if (id % 20 === 2) __szLayers(box(), 'item-' + id);
     else if (id % 20 === 1) _szMerge('p-1', { w: id + 'px' });
     else __szLayers('p-1', 'item-' + id);
     if (id % 1e5 === 0) {

@@ -1,5 +1,5 @@
 // Arguments: a library and a workload. Prints the nanoseconds a call of its best pass.
-import { cpuTime } from '../lib/cpu-time';
+import { bestPass } from '../lib/best-pass';
 import { WORKLOADS, type WorkloadName } from './merge-inputs';
 
 type Merge = (...layers: string[]) => string;
@@ -17,15 +17,8 @@ const [library = '', workload] = process.argv.slice(2);
 const merge = await LIBRARIES[library]?.();
 if (!merge) throw new Error(`There is no library named ${library}.`);
 
-let best = Infinity;
-let checksum = 0;
-for (let pass = 0; pass < PASSES; pass++) {
-  const calls = WORKLOADS[workload as WorkloadName]();
-  const start = cpuTime();
-  // Reading a character makes each library pay for flattening its result.
-  for (const call of calls)
-    checksum += merge(call[0], call[1], call[2], call[3], call[4]).charCodeAt(9);
-  best = Math.min(best, ((cpuTime() - start) * 1e6) / calls.length);
-}
-if (!checksum) throw new Error(`${library} did no work.`);
-console.log(best);
+console.log(
+  bestPass(PASSES, WORKLOADS[workload as WorkloadName], (call) =>
+    merge(call[0], call[1], call[2], call[3], call[4]),
+  ),
+);

@@ -90,10 +90,12 @@ function readDefinition(config: Value): Definition {
     declared.push(...inherited.declared);
     definition.hasSlots ||= inherited.hasSlots;
   }
-  definition.hasSlots ||= field('slots').length > 0;
+  // Without slots of its own, its layers go to `base`, whatever it extends.
+  const namesSlots = field('slots').length > 0;
+  definition.hasSlots ||= namesSlots;
   const valuesOf = (value: Value): Value[] =>
     entriesOf(value, unseen).map(([, entry]) => entry.value);
-  const bySlot = (value: Value): Value[] => (definition.hasSlots ? valuesOf(value) : [value]);
+  const bySlot = (value: Value): Value[] => (namesSlots ? valuesOf(value) : [value]);
 
   for (const value of [...field('base'), ...field('slots').flatMap(valuesOf)]) {
     layers.push({ value, variants: [] });

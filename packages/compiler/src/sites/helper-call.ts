@@ -1,20 +1,17 @@
-import { outlineVariants } from '@csszyx/core';
 import { classExpression, sealedExpression } from '../emit/class-expression';
-import { call, replace, source } from '../emit/code';
+import { replace } from '../emit/code';
 import { bindSelectors } from '../emit/selectors';
 import { reading } from '../evaluate/context';
 import { evaluate } from '../evaluate/evaluate';
 import { narrow } from '../evaluate/narrow';
-import { quote } from '../evaluate/test';
-import { dataOf, isNothing, leavesOf, type Value } from '../evaluate/value';
-import { stylesOfVariants } from '../evaluate/variants';
+import { isNothing, leavesOf, type Value } from '../evaluate/value';
 import { distribute } from '../lower/distribute';
-import { invalidValue } from '../lower/findings';
 import { lowerLayers } from '../lower/layers';
 import { hasDynamic, somePiece } from '../lower/piece';
 import { unwrap, type Ast, type Node } from '../parse/ast';
 import type { Path } from '../source/path';
-import { collect, inPlace, prefixOf, startLowering, type Compilation } from './compilation';
+import { collect, inPlace, startLowering, type Compilation } from './compilation';
+import { compileVariants } from './variants';
 
 type Call = Path<Ast.CallExpression>;
 
@@ -76,28 +73,6 @@ function compileItem(compilation: Compilation, item: Node, joining: Joining): bo
   const expression = joining.merges ? sealedExpression(pieces) : classExpression(pieces);
   compilation.edits.push(replace(item, bindSelectors(expression, context.selectors)));
   return true;
-}
-
-function compileVariants(compilation: Compilation, path: Call): void {
-  const [argument] = path.node.arguments;
-  if (!argument) return;
-  const config = read(compilation, argument, path);
-  const findings = compilation.report.findings.length;
-  for (const style of stylesOfVariants(config)) collect(compilation, style);
-  const isSound = config.fixed && compilation.report.findings.length === findings;
-  if (!isSound || config.kind !== 'object') return;
-  const data = dataOf(config) as Parameters<typeof outlineVariants>[0];
-  let outlines: string;
-  try {
-    outlines = quote(outlineVariants(data, prefixOf(compilation)));
-  } catch (error) {
-    // The runtime would throw the same.
-    if (!(error instanceof TypeError)) throw error;
-    compilation.report.findings.push(invalidValue(config.place, `${error.message}.`));
-    return;
-  }
-  const light = call('__szv', [source(argument), [outlines]]);
-  compilation.edits.push(replace(path.node, ['/*#__PURE__*/ ', ...light]));
 }
 
 /** Tailwind drops the theme variables that it sees no use of. */

@@ -14,7 +14,22 @@ export interface Footprint {
 }
 
 /** Tells what a class is for. A class that we cannot classify needs and covers nothing. */
-export const createClassifier = (theme: Theme = {}): ((className: string) => Footprint) => {
+export const createClassifier = (theme?: Theme): ((className: string) => Footprint) => {
+  const classify = createHoldingClassifier(theme);
+  return (className) => {
+    const [, needs, covers] = classify(className, String);
+    return { needs, covers };
+  };
+};
+
+export type Classified<Held> = readonly [
+  className: string,
+  needs: readonly Held[],
+  covers: readonly Held[],
+];
+
+/** The same, where `hold` says what stands for each slot. */
+export const createHoldingClassifier = (theme: Theme = {}) => {
   const rules = createRules(theme);
   const rulesByInitial = memoize((initial?: string) =>
     rules.filter((rule) => rule[0][0] === initial),
@@ -31,9 +46,9 @@ export const createClassifier = (theme: Theme = {}): ((className: string) => Foo
   const overriddenByRule = memoize(overriddenBy);
   const prefix = theme.prefix ? theme.prefix + ':' : '';
 
-  return (className) => {
-    const needs: Slot[] = [];
-    const covers: Slot[] = [];
+  return <Held>(className: string, hold: (slot: Slot) => Held): Classified<Held> => {
+    const needs: Held[] = [];
+    const covers: Held[] = [];
     const [scope, utility, isModified] = parseClass(className.slice(prefix.length));
     const [rule, rival] = matchRules(rulesByInitial(utility[0]), utility, theme);
 
@@ -43,12 +58,12 @@ export const createClassifier = (theme: Theme = {}): ((className: string) => Foo
         ? overriddenByRule(rule[1])
         : overriddenBy(utility.match(/(?<=^\[)[-a-z][\w-]*(?=:)/) ?? [])) {
         if (isModified || property[0] !== '/') {
-          const slot = scope + property.replace(/^[+/]/, '');
+          const slot = hold(scope + property.replace(/^[+/]/, ''));
           if (property[0] !== '+') needs.push(slot);
           covers.push(slot);
         }
       }
     }
-    return { needs, covers };
+    return [className, needs, covers];
   };
 };

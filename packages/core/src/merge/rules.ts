@@ -66,12 +66,12 @@ export const matchRules = (rules: readonly Rule[], utility: string, theme: Theme
       // An exact match ranks first, then brackets, then the longer of two open roots:
       // `overscroll-x-*` over `overscroll-*`.
       const rank = isExact
-        ? 99
+        ? 1
         : values.includes('1') && /^[[(]/.test(value)
-          ? 98
-          : values.includes('*') && /^[\w[(]/.test(value) && stem.length;
+          ? 2
+          : values.includes('*') && /^[\w[(]/.test(value) && value.length + 2;
       if (rank) (matchesByRank[rank] ??= []).push(rule);
     }
   }
-  return matchesByRank.pop() ?? [];
+  return matchesByRank.find((matches) => matches) ?? [];
 };

@@ -1,4 +1,4 @@
-type Fields = Readonly<Record<string, unknown>>;
+export type Fields = Readonly<Record<string, unknown>>;
 
 /** A layer for each of some slots, and when they apply. Bases have rank 0, options 1, compounds 2. */
 export type VariantRule = readonly [layers: unknown, conditions: Fields, rank: number];

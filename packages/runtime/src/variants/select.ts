@@ -1,7 +1,8 @@
 import type { Outline } from '@csszyx/core';
+import type { Definition } from '@csszyx/core/outline/variant-definition';
+import type { Fields } from '@csszyx/core/outline/variant-rules';
 import { wordsOf } from '@csszyx/core/transform/escape';
 import { classPrefix } from '../state';
-import type { Definition, Fields } from './rules';
 
 /** One value of a layer, with the keys that lead to it. A class string has no keys. */
 export type Leaf = readonly [path: readonly string[], value: unknown, classes: readonly string[]];
@@ -61,7 +62,7 @@ export const selectLayers = (
             .map(String)
             .includes(String(name in inForce ? inForce[name] : (defaults[name] ?? false))),
         ) &&
-        (breakpoint === 'base' || Object.entries(conditions).some(([name]) => name in own));
+        (breakpoint === 'base' || Object.keys(conditions).some((name) => name in own));
       Object.entries(layers || {}).map(([slot, layer], index) =>
         (layersBySlot[slot] ??= []).push(
           applies

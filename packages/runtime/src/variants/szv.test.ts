@@ -2,7 +2,7 @@ import { classesOf, outlineVariants, type SzObject } from '@csszyx/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { _sz, _szMerge, szv, type SzLayer } from '../index';
-import { __szJoin, __szv } from '../internal';
+import { __szDefine, __szJoin, __szv } from '../internal';
 
 const button = szv({
   base: { rounded: 'md', px: 1, hover: { underline: true } },
@@ -151,7 +151,9 @@ test('works from an outline that went through JSON', () => {
   };
   const outline = JSON.parse(JSON.stringify(outlineVariants(config)));
   expect(outline).toEqual([[['', 'p-4', ['hover:bg-black']]], [], [[]], [' p-1\n m-1 ']]);
-  expect(__szJoin(__szv(config, outline)({ size: 'sm' }))).toBe('hover:bg-black p-1 m-1');
+  expect(__szJoin(__szv(__szDefine(config, outline), () => 0)({ size: 'sm' }))).toBe(
+    'hover:bg-black p-1 m-1',
+  );
 });
 
 test('refuses a layer of the wrong shape, by name', () => {
