@@ -92,9 +92,15 @@ async function loadScript({ context, session }: Job, source: string): Promise<Ou
 }
 
 async function loadStylesheet({ context, session }: Job, css: string): Promise<Output | undefined> {
+  // Under Turbopack each would cost a scan.
+  if (!/@(import|tailwind)\b/.test(css)) return undefined;
   const project = await session.scanned();
   const code = await project.prepareStylesheet(context.resourcePath, css);
-  if (code === undefined) return undefined;
+  if (code === undefined) {
+    // Were it cached as no entry, it would stay so when a sheet that it imports becomes one.
+    dependOn(context, { files: [...project.stylesheets], folders: [] });
+    return undefined;
+  }
   dependOnClasses(context, scanInputs(project));
   return { code };
 }

@@ -1,7 +1,7 @@
 import type { Compiler } from 'webpack';
 import { wrapConfig } from './config-wrapper';
 import { writePlaceholders } from './loader/placeholders';
-import { builtEntry, type Settings } from './loader/settings';
+import type { Settings } from './loader/settings';
 import { notMangled } from './mangle/options';
 import { releaseOf } from './mangle/webpack';
 import { checkOutput } from './next/check-output';
@@ -9,19 +9,16 @@ import type { NextConfig } from './next/config';
 import { handToPostcss } from './next/handover';
 import { checkPostcssConfig } from './next/postcss-config';
 import { settingsOf } from './next/settings';
+import { hasTailwindLoader, turbopackRules } from './next/turbopack-rules';
 import { resolveOptions, type Options } from './options';
 import { attach } from './webpack/attach';
 import { WebpackSession } from './webpack/session';
 
 export type { Options };
 
-const SCRIPTS = '*.{js,jsx,mjs,ts,tsx,mts}';
-/** A little wider than the compiler's `mayHoldSz`, which has the last word. */
-const MAY_HOLD_SZ = /\b_*sz|\bSz|csszyx|<html/;
-
 /**
  * Adds csszyx to a Next config, or to a function that gives one, for Turbopack and for webpack.
- * The PostCSS config needs `csszyx/postcss` as well.
+ * Where PostCSS runs Tailwind, its config needs `csszyx/postcss` as well.
  */
 export function withCsszyx<Config extends object>(config?: Config, options: Options = {}): Config {
   resolveOptions(options);
@@ -30,7 +27,8 @@ export function withCsszyx<Config extends object>(config?: Config, options: Opti
 
 function extendConfig(config: NextConfig, root: string, options: Options): NextConfig {
   const settings = settingsOf(root, config, options);
-  if (settings.isDevelopment || process.argv.includes('build')) checkPostcssConfig(root);
+  const compiles = settings.isDevelopment || process.argv.includes('build');
+  if (compiles && !(process.env.TURBOPACK && hasTailwindLoader(config))) checkPostcssConfig(root);
   handToPostcss(settings);
   try {
     // Turbopack would not notice files that appear in the course of a build.
@@ -55,21 +53,6 @@ function extendConfig(config: NextConfig, root: string, options: Options): NextC
       },
     },
   };
-}
-
-function turbopackRules({ turbopack }: NextConfig, settings: Settings): Record<string, unknown> {
-  const { [SCRIPTS]: others = [], ...rules } = turbopack?.rules ?? {};
-  // A package's `.js` is compiled already, unless `include` may name it.
-  const isCompiled = { all: ['foreign', { path: /\.m?js$/ }] };
-  const conditions = settings.options.include ? [] : [{ not: isCompiled }];
-  const rule = {
-    // Turbopack tests the text itself, so a file with no `sz` never leaves it for Node.
-    condition: { all: [{ content: MAY_HOLD_SZ }, ...conditions] },
-    loaders: [
-      { loader: builtEntry('loader'), options: JSON.parse(JSON.stringify({ settings })) as object },
-    ],
-  };
-  return { ...rules, [SCRIPTS]: [...[others].flat(), rule] };
 }
 
 function webpackHook(config: NextConfig, settings: Settings): NextConfig['webpack'] {

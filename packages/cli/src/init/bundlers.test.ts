@@ -68,11 +68,19 @@ test.for(Object.entries(CASES))('sets up %s, once', async ([name, files]) => {
   expect((await runCli(folder, ['init'])).stdout).toContain(`already set up for ${name}.`);
 });
 
+test('asks for no PostCSS config where Turbopack runs Tailwind as a loader', async () => {
+  const rules = `{ '*.css': { loaders: ['@tailwindcss/turbopack'], as: '*.css' } }`;
+  const config = `export default { turbopack: { rules: ${rules} } };`;
+  const folder = createFolder({ ...APP, 'next.config.mjs': config });
+  const { status, stdout } = await runCli(folder, ['init']);
+  expect([status, stdout]).toEqual([0, expect.stringContaining('is set up for Next.js')]);
+});
+
 test.for([
   [
     'next.config.js',
     'module.exports = {};',
-    /postcss.config.mjs was not edited[^]*csszyx\/postcss/,
+    /There is no postcss.config.mjs. Create it[^]*csszyx\/postcss/,
   ],
   ['webpack.config.js', 'module.exports = { plugins };', /not a list[^]*csszyx\/webpack/],
   ['astro.config.js', 'export default { vite };', /not a plain object[^]*vite: \{ plugins/],

@@ -51,7 +51,9 @@ export function detectBundler(root: string): Detected | undefined {
 /** The bundler and every other tool whose config is to name csszyx. */
 export function toolsOf(root: string, bundler: Bundler): Bundler[] {
   const runners = TEST_RUNNERS.filter((runner) => findConfig(root, runner));
-  return [bundler, ...(bundler.needs ? [bundler.needs] : []), ...runners];
+  const path = findConfig(root, bundler);
+  const needed = bundler.needs?.(path ? readText(path).text : '');
+  return [bundler, ...(needed ? [needed] : []), ...runners];
 }
 
 export function findConfig(root: string, { config }: Bundler): string | undefined {

@@ -29,10 +29,11 @@ export async function init(
   const systems = await Promise.all(entries.map((path) => tailwind.load(path)));
   const configs = toolsOf(root, bundler).map((tool) => {
     const path = findConfig(root, tool);
-    const outcome = path && tool.plugin ? changeConfig(path, tool.plugin) : 'It does not exist.';
+    const lines = `\n\n${tool.plugin?.instructions}\n`;
+    if (!path || !tool.plugin) return `There is no ${tool.config}.mjs. Create it, with:${lines}`;
+    const outcome = changeConfig(path, tool.plugin);
     if (typeof outcome !== 'string') return outcome;
-    const name = path ? nameFrom(cwd, path) : `${tool.config}.mjs`;
-    return `${name} was not edited. ${outcome} It needs this:\n\n${tool.plugin?.instructions}\n`;
+    return `${nameFrom(cwd, path)} was not edited. ${outcome} It needs this:${lines}`;
   });
   const byHand = configs.filter((config) => typeof config === 'string');
   const changes = [...configs, changeDeclarations(root, systems)].filter(

@@ -16,6 +16,7 @@ export function installBundlers(): Promise<string> {
     '@rollup/plugin-node-resolve@16.1.0',
     '@rspack/core@2.3.7',
     '@tailwindcss/postcss',
+    '@tailwindcss/turbopack@4.3.5',
     '@types/node',
     '@types/react',
     'css-loader@7.1.5',

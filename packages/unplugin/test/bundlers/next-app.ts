@@ -100,3 +100,18 @@ export function Client({ className }) {
 }
 `,
 };
+
+/** As `create-next-app` sets Tailwind up: a loader of Turbopack, and no PostCSS config. */
+const LOADER_APP: Files = {
+  ...Object.fromEntries(Object.entries(NEXT_APP).filter(([name]) => !name.startsWith('postcss'))),
+  'next.config.ts': String(NEXT_APP['next.config.ts']).replace(
+    'turbopack: {',
+    "turbopack: { rules: { '*.css': { loaders: ['@tailwindcss/turbopack'], as: '*.css' } },",
+  ),
+};
+
+export const NEXT_SETUPS = [
+  { flag: '--turbopack', tailwind: 'its loader', files: LOADER_APP },
+  { flag: '--turbopack', tailwind: 'PostCSS', files: NEXT_APP },
+  { flag: '--webpack', tailwind: 'PostCSS', files: NEXT_APP },
+];

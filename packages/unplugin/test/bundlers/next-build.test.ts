@@ -16,7 +16,7 @@ import {
   WRONG_COLOR_MESSAGE,
 } from './fixture-app';
 import { failureOf } from './installed';
-import { NEXT, NEXT_APP, postcssConfig, prepareNext } from './next-app';
+import { NEXT, NEXT_APP, NEXT_SETUPS, postcssConfig, prepareNext } from './next-app';
 
 let installed: string;
 let browser: Browser;
@@ -37,11 +37,11 @@ async function openHydrated(app: string): Promise<Page> {
   return page;
 }
 
-test.for(['--turbopack', '--webpack'])(
-  'next build %s styles server and client components, cold and from a warm cache',
+test.for(NEXT_SETUPS)(
+  'next build $flag, with Tailwind by $tailwind, styles server and client components, cold and from a warm cache',
   { timeout: 400_000 },
-  async (flag) => {
-    const app = createApp(installed, NEXT_APP);
+  async ({ flag, files }) => {
+    const app = createApp(installed, files);
     await nextBuild(app, flag);
     const page = await openHydrated(app);
     await expectShowcase(page, '#server');
@@ -50,7 +50,7 @@ test.for(['--turbopack', '--webpack'])(
     expect(await computedStyle(page, '#client', 'margin')).toBe('52px');
     expect(await computedStyle(page, '#badge', 'padding')).toBe('56px');
     expect(readFileSync(join(app, 'src/csszyx-env.d.ts'), 'utf8')).toContain('brand');
-    // The options of `withCsszyx` have reached PostCSS.
+    // The options of `withCsszyx` have reached the stylesheet.
     const sheet = await page.request.get(
       new URL((await page.getAttribute('link[rel=stylesheet]', 'href')) ?? '', page.url()).href,
     );
@@ -69,6 +69,7 @@ test.for(['--turbopack', '--webpack'])(
     writeFiles(app, { 'src/look.ts': WRONG_COLOR });
     expect(await failureOf(nextBuild(app, flag))).toContain(WRONG_COLOR_MESSAGE);
 
+    if (!files['postcss.config.mjs']) return;
     writeFiles(app, {
       ...INDIRECT_EDITS,
       'postcss.config.mjs': postcssConfig('@tailwindcss/postcss', 'csszyx/postcss'),

@@ -15,7 +15,7 @@ import {
   WRONG_COLOR,
   WRONG_COLOR_MESSAGE,
 } from './fixture-app';
-import { NEXT, NEXT_APP, prepareNext } from './next-app';
+import { NEXT, NEXT_APP, NEXT_SETUPS, prepareNext } from './next-app';
 
 let installed: string;
 let browser: Browser;
@@ -25,11 +25,11 @@ beforeAll(async () => {
   return () => browser.close();
 });
 
-test.for(['--turbopack', '--webpack'])(
-  'next dev %s follows edits on server and client, and outlives an error',
+test.for(NEXT_SETUPS)(
+  'next dev $flag, with Tailwind by $tailwind, follows edits on server and client, and outlives an error',
   { timeout: 400_000 },
-  async (flag) => {
-    const app = createApp(installed, NEXT_APP);
+  async ({ flag, files }) => {
+    const app = createApp(installed, files);
     const args = [NEXT, 'dev', basename(app), flag, '--hostname', '127.0.0.1', '--port', '0'];
     const server = startNode(args, installed);
     const [url] = await server.waitFor(/http:\/\/127\.0\.0\.1:\d+/);

@@ -6,7 +6,8 @@ export const next: Bundler = {
   name: 'Next.js',
   config: 'next.config',
   package: 'next',
-  needs: postcss,
+  // `withCsszyx` hands the classes to Tailwind's own loader, where the config has that.
+  needs: (config) => (/@tailwindcss\/(turbopack|webpack)\b/.test(config) ? undefined : postcss),
   plugin: {
     modules: ['csszyx/next', '@csszyx/unplugin/next'],
     instructions: `import { withCsszyx } from 'csszyx/next';
