@@ -66,7 +66,9 @@ export function summaryOf(report: Report): string[] {
       `${isDry ? 'Would fix' : 'Fixed'} ${plural(fixed.length, 'finding')} in ${plural(changed, 'file')}.`,
     `Checked ${plural(checked, 'file')}: ${found}.`,
     !isDry && safe > 0 && `--fix can fix ${safe}, with no change to the CSS.`,
-    !isDry && nearest > 0 && `--fix-nearest can take a suggestion for ${nearest}.`,
+    !isDry &&
+      nearest > 0 &&
+      `--fix-nearest can fix ${nearest} as suggested, which may change the CSS.`,
     failures.length > 0 && `The run is incomplete: ${plural(failures.length, 'failure')}.`,
   ];
   return lines.filter((line) => line !== false);
