@@ -22,7 +22,9 @@ export function turbopackRules(config: NextConfig, settings: Settings): Record<s
     condition: { all: [{ content: MAY_HOLD_SZ }, ...conditions] },
     loaders: [loader],
   };
-  const extended = Object.entries(rules).map(([glob, own]) => [glob, beforeTailwind(own, loader)]);
+  const extended = Object.entries(rules).map(
+    ([glob, own]) => [glob, beforeTailwind(own, loader)] as const,
+  );
   return { ...Object.fromEntries(extended), [SCRIPTS]: [...[others].flat(), rule] };
 }
 
@@ -39,7 +41,9 @@ function beforeTailwind(rule: unknown, ours: Loader): unknown {
   if (hasLoaders(rule)) return { ...rule, loaders: beforeTailwind(rule.loaders, ours) };
   if (!Array.isArray(rule)) return rule;
   // Loaders run from last to first.
-  return rule.flatMap((item) => (isTailwind(item) ? [item, ours] : [beforeTailwind(item, ours)]));
+  return rule.flatMap((item: unknown) =>
+    isTailwind(item) ? [item, ours] : [beforeTailwind(item, ours)],
+  );
 }
 
 function hasLoaders(rule: unknown): rule is { readonly loaders: unknown } {
