@@ -56,16 +56,20 @@ export interface ClassReach {
   readonly ownText: readonly Span[];
 }
 
-/** Where a class comes from, so that a class with no CSS can be reported at its cause. */
-export interface ClassUse {
+/** How a class is written. */
+export interface Spelling {
   /** As written to the output, prefix included. */
   readonly className: string;
   /** The keys from the outermost object down: `['hover', 'bg']`. Empty for a class string. */
   readonly keys: readonly string[];
-  /** The place of each of `keys`. */
-  readonly keyPlaces: readonly Place[];
   /** The value of the last key, or the class string. */
   readonly value: unknown;
+}
+
+/** Where a class comes from, so that a class with no CSS can be reported at its cause. */
+export interface ClassUse extends Spelling {
+  /** The place of each of `keys`. */
+  readonly keyPlaces: readonly Place[];
   readonly valuePlace: Place;
 }
 
@@ -99,6 +103,11 @@ export interface TransformSourceCodeResult {
   readonly readsBuild: boolean;
   /** Each place that gives one of `classes`. */
   readonly uses: readonly ClassUse[];
+  /**
+   * Set where `uses` is made only when first read: all that it holds, without the places. Files
+   * share these objects, so what is known of one need not be found again.
+   */
+  readonly spellings?: readonly Spelling[] | undefined;
   /**
    * Theme variables that runtime values may name, which Tailwind must keep. They have no prefix, and
    * may end in `*`: `--spacing`, `--color-*`.

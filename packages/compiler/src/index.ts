@@ -11,6 +11,7 @@ export type {
   ClassReach,
   ClassUse,
   SourceMap,
+  Spelling,
   TransformOxcResult,
   TransformSourceCodeOptions,
   TransformSourceCodeResult,

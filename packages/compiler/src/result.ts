@@ -8,6 +8,7 @@ import type {
   ClassReach,
   ClassUse,
   SourceMap,
+  Spelling,
   TransformSourceCodeOptions,
   TransformSourceCodeResult,
 } from './api';
@@ -25,6 +26,8 @@ export interface Output {
   readonly recovery?: Recovery;
   readonly rewritten?: Rewritten | undefined;
   readonly reach?: ClassReach | undefined;
+  /** Takes the place of the report's `uses`. */
+  readonly unplaced?: { readonly spellings: readonly Spelling[]; readonly place: () => ClassUse[] };
 }
 
 export function emptyOutput(): Output {
@@ -49,32 +52,39 @@ export class Result implements TransformSourceCodeResult {
   readonly recoveryTokens: Map<string, TokenData>;
   readonly usesHydration: boolean;
   readonly readsBuild: boolean;
-  readonly uses: readonly ClassUse[];
+  readonly spellings: readonly Spelling[] | undefined;
   readonly themeVariables: Set<string>;
   readonly dependencies: Set<string>;
   readonly file: SourceFile;
   readonly reach: ClassReach | undefined;
   #map: SourceMap | (() => SourceMap) | null;
+  #uses: readonly ClassUse[] | (() => ClassUse[]);
 
   constructor(file: SourceFile, output: Output, options: TransformSourceCodeOptions) {
-    const { report, helpers, rewritten } = output;
+    const { report, helpers, rewritten, unplaced } = output;
     this.code = rewritten?.code ?? file.source;
     this.transformed = rewritten !== undefined;
     this.usesRuntime = helpers.size > 0;
     this.usesMerge = helpers.has('__szLayers') || helpers.has('__szMerge');
     this.usesColorVar = report.themeVariables.some((name) => name.startsWith('--color-'));
-    for (const { className } of report.uses) this.classes.add(className);
+    for (const { className } of unplaced?.spellings ?? report.uses) this.classes.add(className);
     this.rawClassNames = output.rawClassNames;
     this.diagnostics = diagnosticsOf(report.findings, options.diagnostics);
     this.recoveryTokens = output.recovery?.tokens ?? new Map<string, TokenData>();
     this.usesHydration = output.recovery?.usesHydration ?? false;
     this.readsBuild = this.usesHydration || (output.recovery?.rendersDocument ?? false);
-    this.uses = report.uses;
+    this.spellings = unplaced?.spellings;
+    this.#uses = unplaced?.place ?? report.uses;
     this.themeVariables = new Set(report.themeVariables);
     this.dependencies = output.dependencies;
     this.file = file;
     this.reach = output.reach;
     this.#map = rewritten?.createMap ?? null;
+  }
+
+  get uses(): readonly ClassUse[] {
+    if (typeof this.#uses === 'function') this.#uses = this.#uses();
+    return this.#uses;
   }
 
   get map(): SourceMap | null {

@@ -1,8 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type * as TailwindNode from '@tailwindcss/node';
 import type * as Oxide from '@tailwindcss/oxide';
+import { findUp } from './find-up';
 import { resolvePackage } from './resolve';
 
 /** Tailwind's own design system. Its shape is unstable, so it stays inside this package. */
@@ -36,7 +38,7 @@ export interface Installation {
   readonly stock: RawSystem;
 }
 
-const INTEGRATIONS = ['vite', 'postcss', 'webpack', 'cli/package.json'];
+const INTEGRATIONS = ['vite', 'postcss', 'webpack', 'cli'];
 
 const installations = new Map<string, Promise<Installation>>();
 
@@ -51,10 +53,21 @@ export function findInstallation(root: string): Promise<Installation> {
 /** Under strict pnpm, `@tailwindcss/node` resolves only from the package that depends on it. */
 function integrationFolder(root: string): string | undefined {
   for (const name of INTEGRATIONS) {
-    const file = resolvePackage(`@tailwindcss/${name}`, root);
-    if (file) return dirname(file);
+    const folder = packageFolder(`@tailwindcss/${name}`, root);
+    if (folder) return folder;
   }
   return undefined;
+}
+
+/** A full resolver takes 30 ms to warm up, so only Yarn, which has no `node_modules`, gets one. */
+function packageFolder(name: string, from: string): string | undefined {
+  if (process.versions.pnp) {
+    const file = resolvePackage(name, from) ?? resolvePackage(`${name}/package.json`, from);
+    return file && dirname(file);
+  }
+  const installed = join('node_modules', name);
+  const holder = findUp(join(installed, 'package.json'), from);
+  return holder && realpathSync(join(holder, installed));
 }
 
 async function importInstallation(folder: string): Promise<Installation> {
@@ -74,10 +87,15 @@ async function importInstallation(folder: string): Promise<Installation> {
   return { loadSystem, compile, loadModule, optimize, Scanner, folder: coreFolder, stock };
 }
 
+/** The ES module where there is one, so that the copy which the bundler has loaded is shared. */
 function locate(name: string, folder: string): string {
-  const file = resolvePackage(name, folder);
-  if (!file) throw new Error(`Could not resolve '${name}' from '${folder}'`);
-  return file;
+  try {
+    const file = createRequire(join(folder, 'index.js')).resolve(name);
+    const twin = file.replace(/\.js$/, '.mjs');
+    return existsSync(twin) ? twin : file;
+  } catch {
+    throw new Error(`Could not resolve '${name}' from '${folder}'`);
+  }
 }
 
 function importFile<Module>(file: string): Promise<Module> {

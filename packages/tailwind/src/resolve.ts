@@ -14,9 +14,10 @@ export interface Resolvers {
 function createResolver(
   options: ResolveOptionsOptionalFS,
 ): (specifier: string, folder: string) => string | undefined {
-  // The default file system caches for seconds, and would miss a file that was just created.
-  const resolve = enhancedResolve.create.sync({ ...options, fileSystem: fs });
+  let resolve: ReturnType<typeof enhancedResolve.create.sync> | undefined;
   return (specifier, folder) => {
+    // The default file system caches for seconds, and would miss a file that was just created.
+    resolve ??= enhancedResolve.create.sync({ ...options, fileSystem: fs });
     try {
       return resolve(folder, specifier) || undefined;
     } catch {
@@ -25,7 +26,7 @@ function createResolver(
   };
 }
 
-/** Resolves as `import` does, so that a module which the bundler has loaded is shared. */
+/** Resolves as `import` does. */
 export const resolvePackage = createResolver({ conditionNames: ['node', 'import'] });
 
 /** Resolves a relative import in a config or a plugin. */

@@ -1,4 +1,5 @@
 import { classesOf, takesObjectValue } from '@csszyx/core';
+import type { Spelling } from '../api';
 import { NESTING_TOO_DEEP } from '../parse/limits';
 import { LimitExceeded } from './findings';
 
@@ -10,6 +11,17 @@ export interface KeyPath {
   readonly isBranch: boolean;
   readonly byKey: Map<string, KeyPath>;
   readonly byValue: Map<unknown, readonly string[]>;
+  /** By their text in a source: `p: 4, `. */
+  readonly byText: Map<string, Entry>;
+}
+
+/** One entry of a literal object. */
+export interface Entry {
+  readonly path: KeyPath;
+  /** Those of `spellings`, joined. */
+  readonly classes: string;
+  /** Missing if its value is an object, whose entries follow. */
+  readonly spellings: readonly Spelling[] | undefined;
 }
 
 // An app repeats a few hundred leaves thousands of times.
@@ -45,6 +57,12 @@ export function classesAt(path: KeyPath, value: unknown): readonly string[] | un
   return classes;
 }
 
+export function rememberEntry(parent: KeyPath, text: string, entry: Entry): Entry {
+  cached++;
+  parent.byText.set(text, entry);
+  return entry;
+}
+
 export function classesOfLeaf(
   keys: readonly string[],
   value: unknown,
@@ -66,5 +84,5 @@ function lowerLeaf({ keys, prefix }: KeyPath, value: unknown): string[] | undefi
 function createKeyPath(prefix: string, keys: readonly string[]): KeyPath {
   cached++;
   const isBranch = !takesObjectValue(keys.at(-1) ?? '');
-  return { prefix, keys, isBranch, byKey: new Map(), byValue: new Map() };
+  return { prefix, keys, isBranch, byKey: new Map(), byValue: new Map(), byText: new Map() };
 }

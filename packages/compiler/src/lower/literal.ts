@@ -1,34 +1,26 @@
 import {
   MAX_ATTRIBUTE_BYTES,
   MAX_DEPTH,
-  mayCancelOthers,
   type Place,
   type SourceFile,
   type Theme,
 } from '@csszyx/core';
 import { classPrefixOf } from '@csszyx/core/class-prefix';
-import type { ClassUse } from '../api';
-import { classesAt, keyPathBelow, rootKeyPath, type KeyPath } from './leaf-classes';
+import type { ClassUse, Spelling } from '../api';
+import { rootKeyPath, type KeyPath } from './leaf-classes';
+import { ENTRY, entryOf, placesOfEntry } from './literal-entry';
 
 // Comparing each key with those before it is the cheapest test for a repeat, up to about here.
 const MAX_KEYS = 64;
 
-/** A string with no escapes. */
-export const PLAIN_STRING = String.raw`'[^'\\\r\n]*'|"[^"\\\r\n]*"`;
-const PRIMITIVE = String.raw`${PLAIN_STRING}|-?(?:0|[1-9]\d*)(?:\.\d+)?|true|false`;
-
 const OPENING = /\{\s*/y;
-/** `p: 4, ` or `hover: `, before its brace. The groups are `p: `, `p` and `4`. */
-const ENTRY = new RegExp(
-  String.raw`(([A-Za-z_$][\w$]*|${PLAIN_STRING})\s*:\s*)(?:(?=\{)|(${PRIMITIVE})\s*(?:,\s*|(?=\})))`,
-  'y',
-);
 const SEPARATOR = /\s*(?:,\s*|(?=\}))/y;
 
 /** Where an object stands, and where its classes are reported. */
 export interface LiteralScope {
   readonly file: SourceFile;
-  readonly uses: ClassUse[];
+  /** A set takes no places, which spares an object for each class of each element. */
+  readonly uses: ClassUse[] | Set<Spelling>;
   readonly path: KeyPath;
   /** For a nested object: where its key stands, and in what. */
   readonly keyStart: number;
@@ -36,7 +28,7 @@ export interface LiteralScope {
 }
 
 /** For the outermost object of an attribute. */
-export function topScope(file: SourceFile, uses: ClassUse[], theme: Theme): LiteralScope {
+export function topScope(file: SourceFile, uses: LiteralScope['uses'], theme: Theme): LiteralScope {
   return { file, uses, path: rootKeyPath(classPrefixOf(theme)), keyStart: 0, outer: undefined };
 }
 
@@ -64,33 +56,23 @@ export function lowerLiteral(start: number, scope: LiteralScope): LoweredLiteral
   let text = '';
   let at = skip(OPENING, source, start);
   while (at >= 0 && source[at] !== '}') {
-    ENTRY.lastIndex = at;
-    const entry = ENTRY.exec(source);
-    if (!entry || paths.length === MAX_KEYS) return undefined;
-    const key = entry[2] ?? '';
-    const name = isQuoted(key) ? key.slice(1, -1) : key;
-    const path = keyPathBelow(scope.path, name);
-    if (mayCancelOthers(name) || paths.includes(path)) return undefined;
+    const next = skip(ENTRY, source, at);
+    const entry = next >= 0 && entryOf(source.slice(at, next), scope.path);
+    if (!entry || paths.length === MAX_KEYS || paths.includes(entry.path)) return undefined;
+    const { path, spellings } = entry;
     paths.push(path);
 
-    const next = ENTRY.lastIndex;
-    const written = entry[3];
-    if (written === undefined) {
-      const inner =
-        path.isBranch && lowerLiteral(next, { file, uses, path, keyStart: at, outer: scope });
+    let classes = entry.classes;
+    if (spellings) {
+      report(spellings, at, scope);
+      at = next;
+    } else {
+      const inner = lowerLiteral(next, { file, uses, path, keyStart: at, outer: scope });
       if (!inner) return undefined;
-      if (inner.text) text = text ? `${text} ${inner.text}` : inner.text;
+      classes = inner.text;
       at = skip(SEPARATOR, source, inner.end);
-      continue;
     }
-    const value = primitiveOf(written);
-    const classes = classesAt(path, value);
-    if (!classes) return undefined;
-    for (const className of classes) {
-      uses.push(new LiteralUse(className, { keys: path.keys, value, start: at }, scope));
-      text = text ? `${text} ${className}` : className;
-    }
-    at = next;
+    if (classes) text = text ? `${text} ${classes}` : classes;
   }
   return at < 0 ? undefined : { text, end: at + 1 };
 }
@@ -101,13 +83,12 @@ export function skip(pattern: RegExp, source: string, start: number): number {
   return start >= 0 && pattern.test(source) ? pattern.lastIndex : -1;
 }
 
-function isQuoted(text: string): boolean {
-  return text[0] === "'" || text[0] === '"';
-}
-
-function primitiveOf(text: string): string | number | boolean {
-  if (isQuoted(text)) return text.slice(1, -1);
-  return text === 'true' || (text !== 'false' && Number(text));
+function report(spellings: readonly Spelling[], start: number, scope: LiteralScope): void {
+  const { uses } = scope;
+  for (const spelling of spellings) {
+    if (Array.isArray(uses)) uses.push(new LiteralUse(spelling, start, scope));
+    else uses.add(spelling);
+  }
 }
 
 /** Places are read only for a class that is at fault, so they are made then. */
@@ -118,16 +99,12 @@ class LiteralUse implements ClassUse {
   readonly #scope: LiteralScope;
   readonly #start: number;
 
-  constructor(
-    className: string,
-    entry: Pick<ClassUse, 'keys' | 'value'> & { start: number },
-    scope: LiteralScope,
-  ) {
+  constructor({ className, keys, value }: Spelling, start: number, scope: LiteralScope) {
     this.className = className;
-    this.keys = entry.keys;
-    this.value = entry.value;
+    this.keys = keys;
+    this.value = value;
     this.#scope = scope;
-    this.#start = entry.start;
+    this.#start = start;
   }
 
   get keyPlaces(): Place[] {
@@ -140,13 +117,4 @@ class LiteralUse implements ClassUse {
   get valuePlace(): Place {
     return placesOfEntry(this.#scope.file, this.#start).value;
   }
-}
-
-function placesOfEntry(file: SourceFile, start: number): { key: Place; value: Place } {
-  ENTRY.lastIndex = start;
-  const [, head = '', key = '', value = ''] = ENTRY.exec(file.source) ?? [];
-  return {
-    key: { file, start, end: start + key.length },
-    value: { file, start: start + head.length, end: start + head.length + value.length },
-  };
 }

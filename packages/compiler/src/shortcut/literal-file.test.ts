@@ -12,7 +12,10 @@ function factsOf(result) {
   const parsed = parseWithOxc({ filename: 'a.tsx', source: result.code });
   const code = JSON.stringify(parsed, (key, value) => (/^(start|end)$/.test(key) ? 0 : value));
   const uses = result.uses.map((use) => [use.className, use.value, use.keyPlaces, use.valuePlace]);
-  return { ...result, code, uses };
+  const spelt = (result.spellings ?? result.uses).map(({ className, keys, value }) =>
+    JSON.stringify([className, keys, value]),
+  );
+  return { ...result, code, uses, spellings: new Set(spelt) };
 }
 
 function expectAsTheLongWay(source, options = {}) {

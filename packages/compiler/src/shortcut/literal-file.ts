@@ -1,7 +1,7 @@
-import type { SourceFile } from '@csszyx/core';
-import type { TransformSourceCodeOptions } from '../api';
+import type { SourceFile, Theme } from '@csszyx/core';
+import type { ClassUse, Spelling, TransformSourceCodeOptions } from '../api';
 import { applyReplacements } from '../emit/replacements';
-import { JSX_FLAVORS } from '../jsx-flavor';
+import { JSX_FLAVORS, type JsxTraits } from '../jsx-flavor';
 import { LimitExceeded } from '../lower/findings';
 import { mayBeTooLarge, topScope } from '../lower/literal';
 import { limitPassedBy } from '../parse/limits';
@@ -28,16 +28,22 @@ export function compileLiteralFile(
   const needsTree = options.mangleMap !== undefined || source.includes('@jsxImportSource');
   if (needsTree || source.length > MAX_LENGTH) return undefined;
 
-  const output = emptyOutput();
-  const shortcut: Shortcut = {
-    scope: topScope(file, output.report.uses, options.theme ?? {}),
-    jsx: JSX_FLAVORS[options.jsx ?? 'react'],
-    replacements: [],
-  };
+  const theme = options.theme ?? {};
+  const jsx = JSX_FLAVORS[options.jsx ?? 'react'];
+  const spellings = new Set<Spelling>();
+  const shortcut: Shortcut = { scope: topScope(file, spellings, theme), jsx, replacements: [] };
   const tags = compileTags(shortcut);
   if (!tags?.length || limitPassedBy(file) || !areTagNames(file, tags)) return undefined;
   const rewritten = applyReplacements(file, shortcut.replacements);
-  return new Result(file, { ...output, rewritten }, options);
+  const unplaced = { spellings: [...spellings], place: () => usesIn(file, theme, jsx) };
+  return new Result(file, { ...emptyOutput(), rewritten, unplaced }, options);
+}
+
+/** Reads the file once more. A build asks only if a class is at fault. */
+function usesIn(file: SourceFile, theme: Theme, jsx: JsxTraits): ClassUse[] {
+  const uses: ClassUse[] = [];
+  compileTags({ scope: topScope(file, uses, theme), jsx, replacements: [] });
+  return uses;
 }
 
 /** Gives the end of each tag's name. */

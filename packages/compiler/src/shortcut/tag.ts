@@ -1,4 +1,5 @@
-import { PLAIN_STRING, skip } from '../lower/literal';
+import { skip } from '../lower/literal';
+import { PLAIN_STRING } from '../lower/literal-entry';
 
 // Not `/` or `<`: they may start a comment, a pattern or JSX, in which a brace is mere text.
 const PLAIN_CODE = '[^{}\'"`/<]';

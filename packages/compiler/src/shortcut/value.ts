@@ -2,7 +2,8 @@ import { stringValue } from '../emit/attribute';
 import type { Replacement } from '../emit/replacements';
 import { quote } from '../evaluate/test';
 import type { JsxTraits } from '../jsx-flavor';
-import { lowerLiteral, PLAIN_STRING, skip, type LiteralScope } from '../lower/literal';
+import { lowerLiteral, skip, type LiteralScope } from '../lower/literal';
+import { PLAIN_STRING } from '../lower/literal-entry';
 
 /** The work on one file. */
 export interface Shortcut {

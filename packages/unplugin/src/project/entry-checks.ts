@@ -45,7 +45,7 @@ export function checkHasEntry(
 ): Problem[] {
   if (context.entries.length > 0) return [];
   const [first] = modules
-    .filter(({ result }) => result.uses.length > 0)
+    .filter(({ result }) => result.classes.size > 0)
     .sort((a, b) => (a.path < b.path ? -1 : 1));
   const use = first?.result.uses[0];
   const finding: Finding = {

@@ -1,4 +1,4 @@
-import type { ClassUse } from '@csszyx/compiler';
+import type { ClassUse, Spelling } from '@csszyx/compiler';
 import type { Finding } from '@csszyx/core';
 import { judge, nearestEntries, type DesignSystem } from '@csszyx/tailwind';
 import type { CompiledModule } from './compile-module';
@@ -19,20 +19,31 @@ export function checkModule(module: CompiledModule, context: CheckContext): Prob
 }
 
 function problemsIn({ path, result, reads }: CompiledModule, context: CheckContext): Problem[] {
-  const { diagnostics, uses } = result;
+  const { diagnostics, classes, spellings } = result;
   const files = [result.file, ...reads.map(({ file }) => file)];
   const found = diagnostics.map((diagnostic) => ({
     ...diagnostic,
     source: files.find((file) => file?.filename === diagnostic.filename)?.source,
   }));
-  if (uses.length === 0) return found;
+  if (classes.size === 0) return found;
   const nearest = nearestEntries(path, context.entries);
   const systems = nearest.flatMap(({ system }) => system ?? []);
+  const isSound = (system: DesignSystem): boolean => !!spellings && areSound(spellings, system);
+  if (context.unscannable.size === 0 && systems.some(isSound)) return found;
   const isSuspect = (use: ClassUse): boolean =>
     context.unscannable.has(use.className) || systems.every((system) => judge(use, system));
   return systems.length > 0
-    ? [...found, ...uses.filter(isSuspect).flatMap((use) => checkUse(use, systems, context))]
+    ? [...found, ...result.uses.filter(isSuspect).flatMap((use) => checkUse(use, systems, context))]
     : [...found, ...nearest.flatMap((entry) => checkEntry(entry, context))];
+}
+
+const soundBySystem = new WeakMap<DesignSystem, WeakSet<Spelling>>();
+
+function areSound(spellings: readonly Spelling[], system: DesignSystem): boolean {
+  const sound = soundBySystem.get(system) ?? new WeakSet();
+  soundBySystem.set(system, sound);
+  const unjudged = spellings.filter((spelling) => !sound.has(spelling));
+  return unjudged.every((spelling) => !judge(spelling, system) && sound.add(spelling));
 }
 
 function checkUse(use: ClassUse, systems: DesignSystem[], context: CheckContext): Problem[] {
