@@ -3,6 +3,7 @@ import { answersOf } from './authority/answers';
 import type { ClassAuthority } from './authority/authority';
 import type { DesignSystem } from './design-system';
 import type { RawSystem } from './installation';
+import { readStock } from './stock';
 import { wrapSystem } from './wrap-system';
 
 export { diagnose } from './diagnose';
@@ -16,8 +17,8 @@ export async function loadStockAuthority(
   tailwind: { readonly __unstable__loadDesignSystem: (css: string) => Promise<RawSystem> },
   css: string,
 ): Promise<StockAuthority> {
-  const stock = await tailwind.__unstable__loadDesignSystem(css);
-  const system = wrapSystem('index.css', stock, { stock });
+  const load = tailwind.__unstable__loadDesignSystem;
+  const system = wrapSystem('index.css', await load(css), { stock: await readStock(css, load) });
   const describe = (): Promise<never> =>
     Promise.reject(new Error('Only a project on disk has a set-up to describe.'));
   return { ...answersOf(system), system, describe };

@@ -3,6 +3,7 @@ import { classPrefixOf } from '@csszyx/core/class-prefix';
 import type { ThemeToken } from './authority/authority';
 import type { RawSystem } from './installation';
 import { splitToken } from './namespaces';
+import type { Stock } from './stock';
 
 type AstNode = ReturnType<RawSystem['compileAstNodes']>[number]['node'];
 
@@ -10,7 +11,7 @@ type AstNode = ReturnType<RawSystem['compileAstNodes']>[number]['node'];
 const SAMPLE_VALUES = ['1', '1/2', '50%', '[1]', '[1px]', '[1%]', '[1deg]', '[#000]', '(--x)'];
 
 /** What `system` adds to `stock`. Keys and lists are sorted, and empty parts are left out. */
-export function deriveTheme(system: RawSystem, stock: RawSystem): Theme {
+export function deriveTheme(system: RawSystem, stock: Stock): Theme {
   const { prefix } = system.theme;
   const tokens = ownTokens(system, stock);
   const utilities = ownUtilities(system, stock);
@@ -30,12 +31,11 @@ function bareName(variable: string, { prefix }: RawSystem['theme']): string {
   return variable.slice((prefix ? `--${prefix}-` : '--').length);
 }
 
-function ownTokens({ theme }: RawSystem, stock: RawSystem): Map<string, string[]> {
-  const stockVariables = new Set([...stock.theme.entries()].map(([variable]) => variable));
+function ownTokens({ theme }: RawSystem, stock: Stock): Map<string, string[]> {
   const tokens = new Map<string, string[]>();
   for (const [prefixed] of theme.entries()) {
     const variable = bareName(prefixed, theme);
-    const token = stockVariables.has(`--${variable}`) ? undefined : splitToken(variable);
+    const token = stock.variables.has(`--${variable}`) ? undefined : splitToken(variable);
     if (!token) continue;
     const names = tokens.get(token.namespace) ?? [];
     names.push(token.name);
@@ -45,20 +45,19 @@ function ownTokens({ theme }: RawSystem, stock: RawSystem): Map<string, string[]
 }
 
 /** Every token of `system`, Tailwind's own included. */
-export function listTokens({ theme }: RawSystem, stock: RawSystem): ThemeToken[] {
+export function listTokens({ theme }: RawSystem, stock: Stock): ThemeToken[] {
   // Tailwind's `index.css` and `theme.css` break their lines in different places.
   const oneLine = (value: string): string => value.replace(/\s+/g, ' ');
   const bare = (value = ''): string => value.replace(/\s/g, '').replaceAll("'", '"');
-  const stockValues = new Map([...stock.theme.entries()].map(([name, { value }]) => [name, value]));
   return [...theme.entries()].flatMap(([variable, { value }]) => {
     const key = bareName(variable, theme);
     const token = splitToken(key) ?? (key.includes('-') ? undefined : { namespace: key, name: '' });
-    const isOwn = bare(stockValues.get(`--${key}`)) !== bare(value);
+    const isOwn = bare(stock.variables.get(`--${key}`)) !== bare(value);
     return token ? [{ ...token, value: oneLine(value), variable, isOwn }] : [];
   });
 }
 
-function ownUtilities(system: RawSystem, stock: RawSystem): Map<string, string[]> {
+function ownUtilities(system: RawSystem, stock: Stock): Map<string, string[]> {
   const added = (kind: 'static' | 'functional'): string[] =>
     system.utilities.keys(kind).filter((name) => !stock.utilities.has(name, kind));
   const utilities = new Map<string, string[]>();

@@ -90,5 +90,6 @@ export async function loadWith<Loaded>(
 /** The system of a project with no stylesheet. Its `path` is Tailwind's own `index.css`. */
 export async function loadStockSystem(root: string): Promise<DesignSystem> {
   const installation = await findInstallation(root);
-  return wrapSystem(join(installation.folder, 'index.css'), installation.stock, installation);
+  const raw = await installation.loadSystem(installation.themeCss);
+  return wrapSystem(join(installation.folder, 'index.css'), raw, installation);
 }

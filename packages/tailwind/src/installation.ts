@@ -6,6 +6,7 @@ import type * as TailwindNode from '@tailwindcss/node';
 import type * as Oxide from '@tailwindcss/oxide';
 import { findUp } from './find-up';
 import { resolvePackage } from './resolve';
+import { readStock, type Stock } from './stock';
 
 /** Tailwind's own design system. Its shape is unstable, so it stays inside this package. */
 export type RawSystem = Awaited<ReturnType<typeof TailwindNode.__unstable__loadDesignSystem>>;
@@ -34,8 +35,8 @@ export interface Installation {
   readonly Scanner: typeof Oxide.Scanner;
   /** The folder of the `tailwindcss` package. */
   readonly folder: string;
-  /** The system of a project that adds nothing. */
-  readonly stock: RawSystem;
+  readonly themeCss: string;
+  readonly stock: Stock;
 }
 
 const INTEGRATIONS = ['vite', 'postcss', 'webpack', 'cli'];
@@ -80,11 +81,21 @@ async function importInstallation(folder: string): Promise<Installation> {
   ]);
   const loadSystem = core.__unstable__loadDesignSystem;
   const coreFolder = join(coreFile, '../..');
-  const stock = await loadSystem(readFileSync(join(coreFolder, 'theme.css'), 'utf8'));
+  const themeCss = readFileSync(join(coreFolder, 'theme.css'), 'utf8');
+  const stock = await readStock(themeCss, loadSystem);
   const { loadModule, optimize } = node;
   const { compile } = core;
   const { Scanner } = oxide;
-  return { loadSystem, compile, loadModule, optimize, Scanner, folder: coreFolder, stock };
+  return {
+    loadSystem,
+    compile,
+    loadModule,
+    optimize,
+    Scanner,
+    folder: coreFolder,
+    themeCss,
+    stock,
+  };
 }
 
 /** The ES module where there is one, so that the copy which the bundler has loaded is shared. */

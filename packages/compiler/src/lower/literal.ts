@@ -7,7 +7,7 @@ import {
 } from '@csszyx/core';
 import { classPrefixOf } from '@csszyx/core/class-prefix';
 import type { ClassUse, Spelling } from '../api';
-import { rootKeyPath, type KeyPath } from './leaf-classes';
+import { rootKeyPath, type Entry, type KeyPath } from './leaf-classes';
 import { ENTRY, entryOf, placesOfEntry } from './literal-entry';
 
 // Comparing each key with those before it is the cheapest test for a repeat, up to about here.
@@ -20,7 +20,7 @@ const SEPARATOR = /\s*(?:,\s*|(?=\}))/y;
 export interface LiteralScope {
   readonly file: SourceFile;
   /** A set takes no places, which spares an object for each class of each element. */
-  readonly uses: ClassUse[] | Set<Spelling>;
+  readonly uses: ClassUse[] | Set<Entry>;
   readonly path: KeyPath;
   /** For a nested object: where its key stands, and in what. */
   readonly keyStart: number;
@@ -64,7 +64,8 @@ export function lowerLiteral(start: number, scope: LiteralScope): LoweredLiteral
 
     let classes = entry.classes;
     if (spellings) {
-      report(spellings, at, scope);
+      if (Array.isArray(uses)) uses.push(...placed(spellings, at, scope));
+      else uses.add(entry);
       at = next;
     } else {
       const inner = lowerLiteral(next, { file, uses, path, keyStart: at, outer: scope });
@@ -83,12 +84,8 @@ export function skip(pattern: RegExp, source: string, start: number): number {
   return start >= 0 && pattern.test(source) ? pattern.lastIndex : -1;
 }
 
-function report(spellings: readonly Spelling[], start: number, scope: LiteralScope): void {
-  const { uses } = scope;
-  for (const spelling of spellings) {
-    if (Array.isArray(uses)) uses.push(new LiteralUse(spelling, start, scope));
-    else uses.add(spelling);
-  }
+function placed(spellings: readonly Spelling[], start: number, scope: LiteralScope): ClassUse[] {
+  return spellings.map((spelling) => new LiteralUse(spelling, start, scope));
 }
 
 /** Places are read only for a class that is at fault, so they are made then. */

@@ -1,8 +1,9 @@
 import type { SourceFile, Theme } from '@csszyx/core';
-import type { ClassUse, Spelling, TransformSourceCodeOptions } from '../api';
+import type { ClassUse, TransformSourceCodeOptions } from '../api';
 import { applyReplacements } from '../emit/replacements';
 import { JSX_FLAVORS, type JsxTraits } from '../jsx-flavor';
 import { LimitExceeded } from '../lower/findings';
+import type { Entry } from '../lower/leaf-classes';
 import { mayBeTooLarge, topScope } from '../lower/literal';
 import { limitPassedBy } from '../parse/limits';
 import { emptyOutput, Result } from '../result';
@@ -30,12 +31,13 @@ export function compileLiteralFile(
 
   const theme = options.theme ?? {};
   const jsx = JSX_FLAVORS[options.jsx ?? 'react'];
-  const spellings = new Set<Spelling>();
-  const shortcut: Shortcut = { scope: topScope(file, spellings, theme), jsx, replacements: [] };
+  const entries = new Set<Entry>();
+  const shortcut: Shortcut = { scope: topScope(file, entries, theme), jsx, replacements: [] };
   const tags = compileTags(shortcut);
   if (!tags?.length || limitPassedBy(file) || !areTagNames(file, tags)) return undefined;
   const rewritten = applyReplacements(file, shortcut.replacements);
-  const unplaced = { spellings: [...spellings], place: () => usesIn(file, theme, jsx) };
+  const spellings = [...entries].flatMap((entry) => entry.spellings ?? []);
+  const unplaced = { spellings, place: () => usesIn(file, theme, jsx) };
   return new Result(file, { ...emptyOutput(), rewritten, unplaced }, options);
 }
 
