@@ -38,8 +38,7 @@ printTable(
       formatCount(load),
       perFile(cold),
       formatRatio(cold, best.csszyx.cold),
-      perFile(warm),
-      formatRatio(warm, best.csszyx.warm),
+      ...(CONTESTANTS[name].warmPasses ? [perFile(warm), formatRatio(warm, best.csszyx.warm)] : []),
     ];
   }),
 );

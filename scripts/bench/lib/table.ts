@@ -19,5 +19,5 @@ export function formatCount(value: number): string {
 
 export function formatRatio(value: number, base: number): string {
   const ratio = value / base;
-  return `${ratio >= 100 ? formatCount(ratio) : ratio.toPrecision(ratio < 1 ? 2 : 3)}×`;
+  return `${ratio >= 100 ? formatCount(ratio) : ratio.toPrecision(ratio < 0.995 ? 2 : 3)}×`;
 }

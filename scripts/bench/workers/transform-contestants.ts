@@ -9,7 +9,7 @@ interface Contestant {
   readonly flavour: Flavour;
   /** Fewer for the tools that take seconds a pass. */
   readonly warmPasses: number;
-  load(folder: string): Promise<Transform>;
+  load(folder: string): Transform | Promise<Transform>;
 }
 
 const require = createRequire(import.meta.url);
@@ -32,6 +32,21 @@ async function loadCsszyx(): Promise<Transform> {
   return (path, source) => {
     const { transformed, diagnostics, map } = transformOxc(source, path);
     return transformed && diagnostics.length === 0 && Boolean(map?.mappings);
+  };
+}
+
+function loadStylexBabel(rootDir: string, more?: object): Transform {
+  const babel = require('@babel/core') as BabelCore;
+  const options = {
+    babelrc: false,
+    configFile: false,
+    sourceMaps: true,
+    parserOpts: { plugins: ['typescript', 'jsx'] },
+    plugins: [[require('@stylexjs/babel-plugin'), { ...stylexOptions(rootDir), ...more }]],
+  };
+  return (filename, source) => {
+    const { map, metadata } = babel.transformSync(source, { ...options, filename });
+    return Boolean(map) && metadata.stylex.length > 0;
   };
 }
 
@@ -59,25 +74,12 @@ export const CONTESTANTS = {
       };
     },
   },
-  'StyleX, Babel': {
+  'StyleX, Babel': { flavour: 'stylex', warmPasses: 1, load: loadStylexBabel },
+  'StyleX, Babel, defaults': {
     flavour: 'stylex',
-    warmPasses: 1,
-    async load(rootDir) {
-      const babel = require('@babel/core') as BabelCore;
-      const options = {
-        babelrc: false,
-        configFile: false,
-        sourceMaps: true,
-        parserOpts: { plugins: ['typescript', 'jsx'] },
-        plugins: [[require('@stylexjs/babel-plugin'), stylexOptions(rootDir)]],
-      };
-      return (filename, source) => {
-        const { map, metadata } = babel.transformSync(source, { ...options, filename });
-        return Boolean(map) && metadata.stylex.length > 0;
-      };
-    },
+    warmPasses: 0,
+    load: (rootDir: string) => loadStylexBabel(rootDir, { enableMediaQueryOrder: true }),
   },
-  // Extracts styles and rewrites nothing, so it has no map to make.
   Panda: {
     flavour: 'panda',
     warmPasses: 1,

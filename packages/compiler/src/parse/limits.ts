@@ -3,7 +3,7 @@ import type { Parsed, Parser } from './parsed';
 
 // oxc recurses natively, and about 5,000 open brackets end the whole process.
 const MAX_BRACKET_DEPTH = 1000;
-const ENOUGH_BRACKETS = new RegExp(`^(?:[^([{]*[([{]){${MAX_BRACKET_DEPTH}}`);
+const ENOUGH_BRACKETS = new RegExp(`^(?:[^([{]*?[([{]){${MAX_BRACKET_DEPTH}}`);
 
 export const NESTING_TOO_DEEP: Finding = {
   code: 'nesting-too-deep',
