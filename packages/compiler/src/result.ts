@@ -46,7 +46,7 @@ export class Result implements TransformSourceCodeResult {
   readonly usesRuntime: boolean;
   readonly usesMerge: boolean;
   readonly usesColorVar: boolean;
-  readonly classes = new Set<string>();
+  readonly classes: Set<string>;
   readonly rawClassNames: Set<string>;
   readonly diagnostics: Diagnostic[];
   readonly recoveryTokens: Map<string, TokenData>;
@@ -67,7 +67,7 @@ export class Result implements TransformSourceCodeResult {
     this.usesRuntime = helpers.size > 0;
     this.usesMerge = helpers.has('__szLayers') || helpers.has('__szMerge');
     this.usesColorVar = report.themeVariables.some((name) => name.startsWith('--color-'));
-    for (const { className } of unplaced?.spellings ?? report.uses) this.classes.add(className);
+    this.classes = new Set((unplaced?.spellings ?? report.uses).map((use) => use.className));
     this.rawClassNames = output.rawClassNames;
     this.diagnostics = diagnosticsOf(report.findings, options.diagnostics);
     this.recoveryTokens = output.recovery?.tokens ?? new Map<string, TokenData>();

@@ -1,5 +1,8 @@
 import { normalize, relative, sep } from 'node:path';
 
+/** Names with one separator between them, none of which starts with a dot. */
+const PLAIN_STEPS = /^[^./\\][^/\\]*(?:[/\\][^./\\][^/\\]*)*$/;
+
 /** The file behind a module id: `src\Tile.tsx` and `src/Tile.tsx?v=2` are one. */
 export function pathOf(id: string): string {
   return normalize(id.replace(/\?.*/, '').replaceAll('\\', '/'));
@@ -11,7 +14,9 @@ export function withSlashes(path: string): string {
 
 /** With forward slashes on every system. */
 export function relativePath(folder: string, path: string): string {
-  return withSlashes(relative(folder, path));
+  // A build asks this of every file, and `relative` is slow.
+  const below = path.startsWith(folder + sep) ? path.slice(folder.length + 1) : '';
+  return withSlashes(PLAIN_STEPS.test(below) ? below : relative(folder, path));
 }
 
 export function isInNodeModules(path: string): boolean {
