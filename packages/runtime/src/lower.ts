@@ -4,7 +4,7 @@ import type { Tagged } from './tag';
 
 /** The classes of any object. One that `szv` did not make may have changed since it was tagged. */
 export const lowerObject = (sz: Tagged): string => {
-  const classes = sz.__szv?.value ?? classesOf(sz, classPrefix()).join(' ');
+  const classes = sz.__szm?.value ?? classesOf(sz, classPrefix()).join(' ');
   getState().check?.(classes);
   return classes;
 };

@@ -44,10 +44,19 @@ test('a result of szv remembers its merges, and keeps apart what only looks alik
   }
 });
 
-test('answers stay right once the results of szv remember no more', () => {
+test('answers stay right once a result of szv remembers no more', () => {
   const sz = szv({ base: { w: 1, m: 1 } })();
-  for (let value = 0; value < 11_000; value++) {
+  for (let value = 0; value < 100; value++) {
     const last = `w-[${value}px]`;
     if (_szMerge(sz, last) !== `m-1 ${last}`) expect.fail(`wrong at ${value}`);
   }
+});
+
+test('a result of szv merges after it was frozen in depth', () => {
+  const freeze = (value) => {
+    if (Object(value) !== value) return value;
+    for (const key of Reflect.ownKeys(value)) freeze(value[key]);
+    return Object.freeze(value);
+  };
+  expect(_szMerge(freeze(szv({ base: { p: 1, m: 1 } })()), 'p-2')).toBe('m-1 p-2');
 });

@@ -8,26 +8,31 @@ type Merge = (...items: SzInput[]) => string;
 
 let merger: ReturnType<typeof createMerger> | undefined;
 let theme: Theme | undefined;
-/** How many more merges the results of `szv` may remember. After that, the merger's caches serve. */
-let room = 1e4;
 
 export const currentMerger = (): ReturnType<typeof createMerger> =>
-  !merger || theme !== getState().theme
-    ? (merger = createMerger((theme = getState().theme)))
-    : merger;
+  merger && theme === getState().theme
+    ? merger
+    : (merger = createMerger((theme = getState().theme)));
 
 /** Most components merge `[button(props), className]`, which the result of `szv` itself can answer. */
 const createMerge = (classesOf: (sz: object) => string, sealsAll: 0 | 1): Merge => {
   // Since `items` is only spread into this, V8 makes no array for a call that is answered below.
   const merge: Merge = (...items) => currentMerger()(items, classesOf, sealsAll);
   return (...items) => {
-    const known = items.length < 3 && !getState().check && (items[0] as Tagged | null)?.__szv;
+    const known = items.length < 3 && !getState().check && (items[0] as Tagged | null)?.__szm;
     const override = items[1];
-    if (known && !override) return known.value;
-    return known && typeof override === 'string' && room
-      ? ((known[sealsAll] ??= Object.create(null) as Record<string, string>)[override] ??=
-          (room--, merge(...items)))
-      : merge(...items);
+    if (known && known.theme === getState().theme) {
+      if (!override) return known.value;
+      try {
+        if (typeof override === 'string' && known.room) {
+          return ((known[sealsAll] ??= Object.create(null) as Record<string, string>)[override] ??=
+            (known.room--, merge(...items)));
+        }
+      } catch {
+        // The result was frozen in depth.
+      }
+    }
+    return merge(...items);
   };
 };
 

@@ -80,3 +80,11 @@ test('development reports a runtime value that no variable can stand for', async
   expect([__szColSpan('full'), __szColSpan('full')]).toEqual([undefined, undefined]);
   expect(error).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('literal'), 'full');
 });
+
+test('a result of szv that is held across a change of theme merges by the new one', async () => {
+  const { _szMerge, initRuntime, szv } = await load();
+  const held = szv({ base: { bg: 'black' } })();
+  expect(_szMerge(held, 'bg-brand')).toBe('bg-black bg-brand');
+  initRuntime({ theme: { tokens: { color: ['brand'] } } });
+  expect(_szMerge(held, 'bg-brand')).toBe('bg-brand');
+});

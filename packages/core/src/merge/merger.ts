@@ -57,12 +57,9 @@ export const createMerger = (theme?: Theme): Merger => {
     const start = time;
     const kept: string[] = [];
     for (; call.parent; call = call.parent) {
-      if (!call.list) {
-        room -= call.key.length + LAYER_COST;
-        call.list = wordsOf(call.key).map(classOf).reverse();
-      }
       time++;
-      for (const [name, needs, covers] of call.list) {
+      for (const [name, needs, covers] of (call.list ??=
+        ((room -= call.key.length + LAYER_COST), wordsOf(call.key).map(classOf).reverse()))) {
         // The classes of a sealed layer share one time, and so do not see one another.
         if (!sealsAll && call.key[0] !== SEALED) time++;
         if (!needs[0] || needs.some((cell) => cell[0] <= start || cell[0] === time))
@@ -82,10 +79,13 @@ export const createMerger = (theme?: Theme): Merger => {
       room = ROOM;
     }
     // Calls that seal all have a branch of their own: a string newly joined is slow to look up.
-    const call = sealsAll
-      ? descend(follow(root, ''), layers, classesOf, '')
-      : descend(root, layers, classesOf, SEALED);
-    // A result is kept only once its call recurs, which spares the garbage collector.
+    const call = descend(
+      sealsAll ? follow(root, '') : root,
+      layers,
+      classesOf,
+      sealsAll ? '' : SEALED,
+    );
+    // A result is kept only for a node that was passed before, which spares the garbage collector.
     return call.list ? (call.value ??= resolve(call, sealsAll)) : resolve(call, sealsAll);
   };
 };

@@ -2,7 +2,7 @@ import { SEALED } from '@csszyx/core';
 import type { Fields } from '@csszyx/core/outline/variant-rules';
 import { wordsOf } from '@csszyx/core/transform/escape';
 import { currentMerger } from '../merge';
-import { classPrefix } from '../state';
+import { classPrefix, getState } from '../state';
 import type { Leaf } from './select';
 
 /** A frozen copy with a value at the end of a path, whose keys come first. */
@@ -41,5 +41,9 @@ export const mergeLayers = (layers: readonly (readonly Leaf[])[]): object => {
     if (keepsKey) sz = prepend(sz, path, value);
     else for (const name of kept.reverse()) sz = prepend(sz, [name.replace(prefix, '')], true);
   }
-  return Object.freeze(Object.defineProperty({ ...sz }, '__szv', { value: { value: merged } }));
+  return Object.freeze(
+    Object.defineProperty({ ...sz }, '__szm', {
+      value: { value: merged, theme: getState().theme, room: 32 },
+    }),
+  );
 };
