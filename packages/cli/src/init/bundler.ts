@@ -7,8 +7,8 @@ export interface Bundler {
   readonly package: string;
   /** Missing if csszyx does not support it. */
   readonly plugin?: Plugin;
-  /** Another tool whose config must change with this one's, given the text of this one's. */
-  readonly needs?: (config: string) => Bundler | undefined;
+  /** Another tool whose config must change with this one's, given the text of each config. */
+  readonly needs?: (configOf: (tool: Bundler) => string) => Bundler | undefined;
 }
 
 export interface Plugin {

@@ -77,6 +77,19 @@ test('asks for no PostCSS config where Turbopack runs Tailwind as a loader', asy
 });
 
 test.for([
+  `// Try @tailwindcss/turbopack.\nexport default {};`,
+  `export default { turbopack: { rules: { '*.css': { loaders: ['@tailwindcss/turbopack'] } } } };`,
+])('edits a PostCSS config that runs Tailwind, beside %j', async (config) => {
+  const folder = createFolder({
+    ...APP,
+    'next.config.mjs': config,
+    'postcss.config.mjs': `export default { plugins: ['@tailwindcss/postcss'] };`,
+  });
+  expect((await runCli(folder, ['init'])).status).toBe(0);
+  expect(read(folder, 'postcss.config.mjs')).toContain('csszyx/postcss');
+});
+
+test.for([
   [
     'next.config.js',
     'module.exports = {};',

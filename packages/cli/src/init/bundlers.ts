@@ -51,8 +51,10 @@ export function detectBundler(root: string): Detected | undefined {
 /** The bundler and every other tool whose config is to name csszyx. */
 export function toolsOf(root: string, bundler: Bundler): Bundler[] {
   const runners = TEST_RUNNERS.filter((runner) => findConfig(root, runner));
-  const path = findConfig(root, bundler);
-  const needed = bundler.needs?.(path ? readText(path).text : '');
+  const needed = bundler.needs?.((tool) => {
+    const path = findConfig(root, tool);
+    return path ? readText(path).text : '';
+  });
   return [bundler, ...(needed ? [needed] : []), ...runners];
 }
 

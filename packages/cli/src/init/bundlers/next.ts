@@ -6,8 +6,11 @@ export const next: Bundler = {
   name: 'Next.js',
   config: 'next.config',
   package: 'next',
-  // `withCsszyx` hands the classes to Tailwind's own loader, where the config has that.
-  needs: (config) => (/@tailwindcss\/(turbopack|webpack)\b/.test(config) ? undefined : postcss),
+  needs(configOf) {
+    // `withCsszyx` hands the classes to Tailwind's own loader, where the config has that.
+    const hasLoader = /['"`]@tailwindcss\/(turbopack|webpack)['"`]/.test(configOf(next));
+    return hasLoader && !configOf(postcss).includes('@tailwindcss/postcss') ? undefined : postcss;
+  },
   plugin: {
     modules: ['csszyx/next', '@csszyx/unplugin/next'],
     instructions: `import { withCsszyx } from 'csszyx/next';
