@@ -39,7 +39,7 @@ export interface Installation {
   readonly stock: Stock;
 }
 
-const INTEGRATIONS = ['vite', 'postcss', 'webpack', 'cli'];
+const INTEGRATIONS = ['vite', 'postcss', 'webpack', 'turbopack', 'cli'];
 
 const installations = new Map<string, Promise<Installation>>();
 
