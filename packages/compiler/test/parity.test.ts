@@ -60,6 +60,8 @@ describe.each(readdirSync(SAMPLES))('%s', (name) => {
     const facts = (result) => ({
       ...result,
       code: null,
+      // Only the shortcut has them, and its own test compares them with `uses`.
+      spellings: null,
       uses: result.uses.map((use) => [use.className, use.keys, use.keyPlaces, use.valuePlace]),
     });
     expect(facts(babel)).toEqual(facts(oxc));

@@ -14,7 +14,8 @@ export const ENTRY = new RegExp(
 
 /** What a match of `ENTRY` means under `parent`. Nothing if it cannot be lowered by itself. */
 export function entryOf(text: string, parent: KeyPath): Entry | undefined {
-  return parent.byText.get(text) ?? readEntry(text, parent);
+  // V8 keeps the whole source alive for a slice of it, so what is remembered is cut from a copy.
+  return parent.byText.get(text) ?? readEntry(` ${text}`.slice(1), parent);
 }
 
 function readEntry(text: string, parent: KeyPath): Entry | undefined {
