@@ -17,7 +17,11 @@ const NAMES = Array.from({ length: 600 }, (_, index) => `${index}.tsx`).sort();
 /** Sends a signal as soon as the command has replaced its first file. */
 async function interrupt(signal: NodeJS.Signals) {
   const installed = await installCommand();
-  const app = createApp(installed, Object.fromEntries(NAMES.map((name) => [`src/${name}`, OLD])));
+  const app = createApp(installed, {
+    ...Object.fromEntries(NAMES.map((name) => [`src/${name}`, OLD])),
+    // Without one of its own, it would go by the stylesheet of another test's app in this workspace.
+    'app.css': `@import 'tailwindcss';`,
+  });
   const script = join(installed, 'node_modules/csszyx/dist/bin.js');
   const child = spawn(process.execPath, [script, 'migrate'], { cwd: app, stdio: 'ignore' });
   const watcher = watch(join(app, 'src')).once('change', () => child.kill(signal));
