@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import type { DesignSystem } from './design-system';
 import { findUp } from './find-up';
+import { installedFolder } from './installed-folder';
 import { jsxImportSourceOf } from './jsx-import-source';
 import { printDeclarations } from './print-declarations';
 import { readText } from './read-text';
@@ -36,7 +37,7 @@ export function declarationsPath(root: string, dts?: string | false): string | u
 }
 
 export function declarationsText(root: string, systems: readonly DesignSystem[]): string {
-  const referencesJsx = findUp('node_modules/csszyx/package.json', root) !== undefined;
+  const referencesJsx = installedFolder('csszyx', root) !== undefined;
   return printDeclarations(systems, { referencesJsx, entries: typeEntries(root) });
 }
 

@@ -90,6 +90,6 @@ export async function loadWith<Loaded>(
 /** The system of a project with no stylesheet. Its `path` is Tailwind's own `index.css`. */
 export async function loadStockSystem(root: string): Promise<DesignSystem> {
   const installation = await findInstallation(root);
-  const raw = await installation.loadSystem(installation.themeCss);
+  const raw = await installation.loadWholeStock();
   return wrapSystem(join(installation.folder, 'index.css'), raw, installation);
 }

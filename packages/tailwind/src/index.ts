@@ -14,6 +14,7 @@ export { diagnose } from './diagnose';
 export { findEntries, nearestEntries, reachesTailwind } from './entries';
 export { versionOf } from './file-version';
 export { findUp } from './find-up';
+export { installedFolder } from './installed-folder';
 export { isInside } from './is-inside';
 export { jsxImportSourceOf } from './jsx-import-source';
 export { isTailwindClass, judge } from './judge';

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type * as TailwindNode from '@tailwindcss/node';
 import type * as Oxide from '@tailwindcss/oxide';
-import { findUp } from './find-up';
+import { installedFolder } from './installed-folder';
 import { resolvePackage } from './resolve';
 import { readStock, type Stock } from './stock';
 
@@ -35,7 +35,8 @@ export interface Installation {
   readonly Scanner: typeof Oxide.Scanner;
   /** The folder of the `tailwindcss` package. */
   readonly folder: string;
-  readonly themeCss: string;
+  /** The system of a project that adds nothing. It is loaded once, when first asked for. */
+  readonly loadWholeStock: () => Promise<RawSystem>;
   readonly stock: Stock;
 }
 
@@ -66,9 +67,8 @@ function packageFolder(name: string, from: string): string | undefined {
     const file = resolvePackage(name, from) ?? resolvePackage(`${name}/package.json`, from);
     return file && dirname(file);
   }
-  const installed = join('node_modules', name);
-  const holder = findUp(join(installed, 'package.json'), from);
-  return holder && realpathSync(join(holder, installed));
+  const folder = installedFolder(name, from);
+  return folder && realpathSync(folder);
 }
 
 async function importInstallation(folder: string): Promise<Installation> {
@@ -83,6 +83,7 @@ async function importInstallation(folder: string): Promise<Installation> {
   const coreFolder = join(coreFile, '../..');
   const themeCss = readFileSync(join(coreFolder, 'theme.css'), 'utf8');
   const stock = await readStock(themeCss, loadSystem);
+  let wholeStock: Promise<RawSystem> | undefined;
   const { loadModule, optimize } = node;
   const { compile } = core;
   const { Scanner } = oxide;
@@ -93,7 +94,7 @@ async function importInstallation(folder: string): Promise<Installation> {
     optimize,
     Scanner,
     folder: coreFolder,
-    themeCss,
+    loadWholeStock: () => (wholeStock ??= loadSystem(themeCss)),
     stock,
   };
 }

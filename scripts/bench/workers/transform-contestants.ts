@@ -80,6 +80,7 @@ export const CONTESTANTS = {
     warmPasses: 0,
     load: (rootDir: string) => loadStylexBabel(rootDir, { enableMediaQueryOrder: true }),
   },
+  // Extracts styles and rewrites nothing, so it has no map to make.
   Panda: {
     flavour: 'panda',
     warmPasses: 1,

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { findUp, readText } from '@csszyx/tailwind';
+import { findUp, installedFolder, readText } from '@csszyx/tailwind';
 
 export interface Manifest {
   readonly name?: unknown;
@@ -34,11 +34,6 @@ export function declaredRange(name: string, root: string): string | undefined {
     .map(readManifest)
     .flatMap(({ dependencies, devDependencies }) => [dependencies?.[name], devDependencies?.[name]])
     .find((range) => typeof range === 'string');
-}
-
-export function installedFolder(name: string, root: string): string | undefined {
-  const holder = findUp(`node_modules/${name}/package.json`, root);
-  return holder && join(holder, 'node_modules', name);
 }
 
 export function installedVersion(name: string, root: string): string | undefined {

@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { loadStockSystem, type Resolver, type Resolvers } from '@csszyx/tailwind';
-import { installedFolder } from './manifest';
+import { installedFolder, loadStockSystem, type Resolver, type Resolvers } from '@csszyx/tailwind';
 import { createResolver } from './modules';
 import { isInNodeModules } from './paths';
 

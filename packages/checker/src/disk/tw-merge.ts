@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
-import { installedFolder } from './manifest';
+import { installedFolder } from '@csszyx/tailwind';
 
 type TwMerge = (classes: string) => string;
 
